@@ -1,9 +1,11 @@
 """Results in another language. They are worked out and stored in English, and translated where they are shown.
 
-A catalogue in translations/ has a line for each phrase: the English, a tab, and the translation. In the English, {}
-stands for a figure, a name or another phrase; after "stage", for a number. In the translation, {} or {0} puts that back
-translated, and {0!r} as it was. The longest phrase found in a text is replaced, and then the rest of the text in the
-same way. So whatever the catalogue lacks stays in English, and no figure is ever lost.
+A catalogue is a folder in translations/, with a file for each subject. The Portuguese one is model-translated.
+
+A file has a line for each phrase: the English, a tab, and the translation. In the English, {} stands for a figure, a
+name or another phrase; after "stage", for a number. In the translation, {} or {0} puts that back translated, and {0!r}
+as it was. The longest phrase found in a text is replaced, and then the rest of the text in the same way. So whatever
+the catalogue lacks stays in English, and no figure is ever lost.
 """
 
 from __future__ import annotations
@@ -51,8 +53,8 @@ class _Filling(NamedTuple):
 
 
 def catalogue(name: str) -> dict[str, str]:
-    path = FOLDER / f"{CODES[name]}.tsv"
-    lines = path.read_text("utf-8").splitlines() if path.exists() else []
+    paths = sorted((FOLDER / CODES[name]).glob("*.tsv"))
+    lines = (line for path in paths for line in path.read_text("utf-8").splitlines())
     return dict(line.split("\t") for line in lines if "\t" in line)
 
 

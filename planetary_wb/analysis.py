@@ -27,7 +27,7 @@ from .rating.plastics import plastic_frictions
 from .rating.stage import StageRating, rate_stage
 from .second_opinions import with_second_opinions
 from .stage_result import StageResult
-from .train.operation import Operation, operate, path_efficiencies
+from .train.operation import Operation, operate, operate_at_peak, path_efficiencies
 from .train.shifting import Shift, own_shifts, shift_table
 from .train.train import Gains, Train
 
@@ -167,9 +167,8 @@ def _operations(design: Design, trains: Sequence[Train], paths: Gains | None) ->
     for number, (train, case) in enumerate(zip(trains, design.cases, strict=True), 1):
         with located(design.entries, case=number):
             operations.append(operate(train, paths, drive, case))
-            if drive.peak_torque and train not in peaks:
-                peak = replace(case, input_torque=drive.peak_torque, output_torque=None, share=0.0)
-                peaks[train] = operate(train, None, drive, peak)
+            if drive.has_peak and train not in peaks:
+                peaks[train] = operate_at_peak(train, paths, drive, case)
     return [*operations, *peaks.values()]
 
 

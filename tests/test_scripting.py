@@ -39,7 +39,7 @@ def test_every_automatic_parameter_has_a_value_in_use():
     of_no_part = {"carrier_bore_shape", "shaft_bending_notch_factor", "shaft_torsion_notch_factor"}
     of_no_rating = {"thickness_fit", "pinned_factors", "iso_quality", "oil_viscosity", "oil_viscosity_100"}
     of_no_rating |= {f"{gear}_iso_{mode}_limit" for gear in SIMPLE.places for mode in ("bending", "contact")}
-    not_given = {"label", "second_input", "second_input_speed", "peak_torque", "temperature"}
+    not_given = {"label", "second_input", "second_input_speed", "peak_torque", "output_peak_torque", "temperature"}
     assert missing == not_given | of_no_part | of_no_rating
 
 

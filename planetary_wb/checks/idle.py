@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from math import inf
 
 from ..hardware.assembly import Hardware
 from ..parameters.design import Design
@@ -159,8 +160,9 @@ def _drive_reasons(design: Design, hardware: Hardware) -> Iterator[Reason]:
         "final_driver_teeth is not given",
     )
     yield drive.final_drive != "chain", "chain chain_centre_distance", "final_drive is gears"
-    running = max(each.case.input_torque or 0.0 for each in hardware.layout.loads.operations[: len(design.cases)])
-    yield (drive.peak_torque or running) < running, "peak_torque", "the running torque is higher"
+    torques = [each.case.input_torque or 0.0 for each in hardware.layout.loads.operations]
+    running, peaks = torques[: len(design.cases)], torques[len(design.cases) :]
+    yield max(peaks, default=inf) < max(running), "peak_torque output_peak_torque", "the running torque is higher"
     yield not drive.reversing, "reversal_rate", "reversing is not set"
     yield drive.overload_factor is not None, "driver load_class", "overload_factor is given"
 

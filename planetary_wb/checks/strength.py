@@ -139,7 +139,7 @@ def strength_checks(
     roots = _static(
         "yield", rating.peaks, "root", "yield_strength", "use a wider face, a larger module or a harder core"
     )
-    checks += [check for check in _one_of(roots) if drive.peak_torque or check.status is Status.FAIL]
+    checks += [check for check in _one_of(roots) if drive.has_peak or check.status is Status.FAIL]
     advice = "use a harder surface, a wider face or a larger module"
     checks += _one_of(_static("peak_contact", rating.peak_contacts, "flank", "contact_strength", advice))
     if drive.wants_iso and rating.is_loaded:

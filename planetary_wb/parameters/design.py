@@ -15,6 +15,7 @@ from .errors import DesignError, Fault, collect, quoted, refusal
 from .kinds import Kind
 from .members import Arrangement, Member, read_arrangement
 from .names import CASE_SPECS, DRIVE_SPECS, STAGE_SPECS, highest, own_values, prefixed, recognise
+from .naming import only_one
 from .presets import drive_presets, stage_presets
 from .spec import Value
 from .stages import inherited, layout_given, make_stage_design
@@ -87,6 +88,7 @@ def _drive(values: Mapping[str, Value]) -> Drive:
         raise refusal(missing.pop(), "is missing; a final drive needs both of its tooth counts")
     if given.get("oil_viscosity_100", 0) >= (grade := given.get("oil_viscosity", inf)) / 2:
         raise refusal("oil_viscosity_100", f"found {given['oil_viscosity_100']:g}; allowed: under {grade / 2:g} mm2/s")
+    only_one("peak_torque", given)
     return Drive(**drive_presets(values) | given)
 
 

@@ -169,7 +169,11 @@ class Namer:
 
 def rivals_of(base: str) -> tuple[str, ...]:
     """The parameters of which only one may be given, this one among them."""
-    rivals = ("module", "diametral_pitch", "circular_pitch"), ("input_torque", "input_power", "output_torque")
+    rivals = (
+        ("module", "diametral_pitch", "circular_pitch"),
+        ("input_torque", "input_power", "output_torque"),
+        ("peak_torque", "output_peak_torque"),
+    )
     return next((names for names in rivals if base in names), (base,))
 
 

@@ -448,6 +448,9 @@ class Drive:
     peak_torque: float | None = number(
         LOAD, "Rare peak on the input, held to the static limits", "N*m", 0, 1e9, automatic="none"
     )
+    output_peak_torque: float | None = number(
+        LOAD, "Rare peak at the output, in place of the input's", "N*m", 0, 1e9, automatic="unused", listed=False
+    )
 
     rating_standard: str = word(
         RATING,
@@ -555,6 +558,10 @@ class Drive:
     @property
     def is_printed(self) -> bool:
         return self.process == "printed"
+
+    @property
+    def has_peak(self) -> bool:
+        return bool(self.peak_torque or self.output_peak_torque)
 
     @property
     def wants_iso(self) -> bool:

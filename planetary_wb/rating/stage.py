@@ -208,7 +208,7 @@ def rate_stage(
         tilt_term = max(tilt_term, rater.tilt_term)
         highest = max((*loads, *(mesh_load_case(stage, name, peak) for peak in peaks)), key=lambda load: load.force)
         roots += _peak_roots(rater, highest)
-        if drive.peak_torque:
+        if drive.has_peak:
             flanks += _peak_flanks(rater, replace(highest, cycles=(0.0, 0.0), counts_reversals=False))
         if all(case.is_complete for case in cases):
             rating.meshes[name] = rater.rate()

@@ -144,7 +144,11 @@ def _with_input_torque(train: Train, paths: Gains | None, drive: Drive, case: Lo
     lossless = [dict.fromkeys(train.kind(stage).centrals, 1.0) for stage in train.stages]
     gain = operate(train, paths or lossless, replace(drive, seal_drag=0.0), unit).output_torque
     if not gain:
-        raise refusal("output_torque", "cannot be delivered, as the train is self-locking; give input_torque instead")
+        is_the_peak = case.output_torque == drive.output_peak_torque
+        at_output, at_input = (
+            ("output_peak_torque", "peak_torque") if is_the_peak else ("output_torque", "input_torque")
+        )
+        raise refusal(at_output, f"cannot be delivered, as the train is self-locking; give {at_input} instead")
     return replace(case, input_torque=(case.output_torque or 0.0) / gain + drive.seal_drag)
 
 
@@ -190,6 +194,12 @@ def operate(train: Train, paths: Gains | None, drive: Drive, case: LoadCase) -> 
         _reversed_port(train, motion),
         _input_power(train, motion, case),
     )
+
+
+def operate_at_peak(train: Train, paths: Gains | None, drive: Drive, case: LoadCase) -> Operation:
+    """The case under the rare peak. One that is given at the output is delivered there, after the losses."""
+    peak = replace(case, input_torque=drive.peak_torque, output_torque=drive.output_peak_torque, share=0.0)
+    return operate(train, paths if drive.output_peak_torque else None, drive, peak)
 
 
 def _input_power(train: Train, motion: PerMember, case: LoadCase) -> float | None:

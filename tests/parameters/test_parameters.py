@@ -68,6 +68,7 @@ SPECIAL = {
     "second_input_speed": (SECOND, 200),
     "input_power": ({"input_torque": None}, 3),
     "output_torque": ({"input_torque": None}, 90),
+    "output_peak_torque": ({"peak_torque": None}, 900),
     "circular_pitch": ({"module": None, "circular_pitch": 6}, 7),
     "share": ({"case2_input_torque": 10}, 0.9),
     "sun_tip_diameter": ({}, 51.5),

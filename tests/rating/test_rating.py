@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from planetary_wb import analyse
+from planetary_wb import DesignError, analyse
 from planetary_wb.checks.check import Status
 from planetary_wb.parameters.materials import MATERIALS
 
@@ -140,3 +140,15 @@ def test_yield_is_checked_at_a_stalled_case_and_at_a_peak_alone():
 
 def test_iron_beyond_the_cycles_of_its_allowable_says_so():
     assert "1e7 cycles" in check(worked("baja", material="ductile iron 80-55-06"), "rating_range").message
+
+
+def test_a_peak_at_the_output_is_that_at_the_input_times_the_ratio_and_the_efficiency():
+    """21/24/69 with the ring held is 30/7."""
+    sheet = teeth(21, 24, module=2, input_speed=1000, input_torque=20)
+    at_output = analyse(sheet | {"output_peak_torque": 600})
+    at_input = analyse(sheet | {"peak_torque": 600 / (30 / 7) / at_output.efficiency})
+    assert at_output.results[0].peaks[0].torques == approx(at_input.results[0].peaks[0].torques)
+    assert "peak_contact" in {each.id for each in at_output.checks}
+    assert "the running torque is higher" in check(sheet | {"output_peak_torque": 60}, "sheet").message
+    with pytest.raises(DesignError, match="output_peak_torque: is given as well as peak_torque"):
+        analyse(sheet | {"output_peak_torque": 600, "peak_torque": 100})

@@ -157,6 +157,7 @@
 <message><source>Overload factor</source><translation>Fator de sobrecarga</translation></message>
 <message><source>Parts follow the sheet and cannot be deleted. Hide one with Space.</source><translation>As peças seguem a planilha e não podem ser excluídas. Oculte uma com a barra de espaço.</translation></message>
 <message><source>Pause</source><translation>Pausar</translation></message>
+<message><source>Output peak torque</source><translation>Torque de pico na saída</translation></message>
 <message><source>Peak torque</source><translation>Torque de pico</translation></message>
 <message><source>Pin diameter</source><translation>Diâmetro do pino</translation></message>
 <message><source>Pin material</source><translation>Material do pino</translation></message>

@@ -109,7 +109,7 @@ class IsoStage:
         rating, names = self.rating, list(self.meshes)
         iso = {name: self.meshes[name].rate(rating.loads[name], partial(self.chain, name)) for name in names}
         roots = [each for name in names for each in self._static(name, "bending", peaks)]
-        flanks = [each for name in names if self.drive.peak_torque for each in self._static(name, "pitting", peaks)]
+        flanks = [each for name in names if self.drive.has_peak for each in self._static(name, "pitting", peaks)]
         if self.drive.rating_standard == "ISO" and len(names) == len(self.stage.pairs):
             return replace(rating, iso=iso, peaks=tuple(roots), peak_contacts=tuple(flanks))
         return replace(rating, iso=iso, peaks=(*rating.peaks, *roots), peak_contacts=(*rating.peak_contacts, *flanks))

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum
 
+from ..hardware.bearings import Margin
 from ..parameters.names import STAGE_SPECS, prefixed
 from ..parameters.spec import Value, written
 
@@ -33,7 +34,10 @@ class Harm(Enum):
 
 @dataclass(frozen=True)
 class Check:
-    """`change` is a cure as parameter values, where there is one; None clears a cell."""
+    """`change` is a cure as parameter values, where there is one; None clears a cell.
+
+    `margins` are the figures that the check held against their limits, where it is a rating.
+    """
 
     id: str
     status: Status
@@ -42,6 +46,7 @@ class Check:
     change: Mapping[str, Value | None] = field(default_factory=dict)
     harm: Harm = Harm.NONE
     stage: int = 1
+    margins: tuple[Margin, ...] = ()
 
     @property
     def change_text(self) -> str:
@@ -68,7 +73,9 @@ def worst(checks: Iterable[Check]) -> Check:
     first = max(every, key=lambda check: (check.status.gravity, list(Harm).index(check.harm)))
     peers = [check for check in every if check.status is first.status]
     change = {name: value for check in peers for name, value in check.change.items()}
-    return replace(first, finding="; ".join(dict.fromkeys(check.finding for check in peers)), change=change)
+    finding = "; ".join(dict.fromkeys(check.finding for check in peers))
+    margins = tuple(margin for check in every for margin in check.margins)
+    return replace(first, finding=finding, change=change, margins=margins)
 
 
 def verdict(checks: Iterable[Check]) -> Status:

@@ -25,7 +25,9 @@ def margins_check(id: str, subject: str, margins: Sequence[Margin], advice: str,
         return Check(id, Status.SKIPPED, f"{subject}: not rated", GIVE_A_LOAD)
     failing = [margin for margin in margins if not margin.holds]
     finding = f"{subject}: {'; '.join(map(margin_text, failing or margins))}"
-    return Check(id, broken, finding, advice) if failing else Check(id, Status.PASS, finding)
+    if failing:
+        return Check(id, broken, finding, advice, margins=tuple(margins))
+    return Check(id, Status.PASS, finding, margins=tuple(margins))
 
 
 def safeties_check(id: str, subject: str, safeties: Sequence[Margin], advice: str) -> Check:

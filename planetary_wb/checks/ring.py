@@ -7,6 +7,7 @@ from functools import partial
 from math import inf
 
 from ..gearing.involute import boundary
+from ..hardware.bearings import Margin
 from ..hardware.bores import tidy
 from ..parameters.kinds import in_words
 from ..rating.ring_rim import rim_bending
@@ -64,11 +65,14 @@ def ring_rim(result: StageResult, name: str, is_supported: bool, is_held: bool) 
         f"{mode.minimum_safety:g}); it goes {bending.out_of_round:.3f} mm out of round (should be under "
         f"{OUT_OF_ROUND * gear.rack.module:.3f} mm){peak if peak_force else ''}. An estimate, on the safe side"
     )
+    margins = [Margin(f"safety of the {ring}'s rim", safety, mode.minimum_safety)]
+    if at_peak:
+        margins.append(Margin(f"peak safety of the {ring}'s rim", YIELD_FACTOR * yield_point / at_peak, 1.0))
     if holds(outer_diameter):
-        return Check("ring_rim", Status.PASS, finding)
+        return Check("ring_rim", Status.PASS, finding, margins=(*margins,))
     breaks = (safety < 1 or at_peak > yield_point) and (stated is not None or not is_held)
     advice = "support the ring all round, in a housing or a hub, and set ring_supported to yes"
-    check = Check("ring_rim", Status.FAIL if breaks else Status.WARN, finding, advice)
+    check = Check("ring_rim", Status.FAIL if breaks else Status.WARN, finding, advice, margins=(*margins,))
     thickest = gear.root_diameter + 2 * THICKEST_RIM * gear.tooth_depth
     if thickest <= outer_diameter or not holds(thickest):
         return check

@@ -7,6 +7,7 @@ from dataclasses import replace
 from math import inf
 
 from ..gearing.stage import Stage
+from ..hardware.bearings import Margin
 from ..hardware.bores import tidy
 from ..parameters.kinds import in_words
 from ..parameters.spec import Value
@@ -72,6 +73,14 @@ def _reserve(mode: Mode) -> float:
     return inf if mode.safety is None else mode.safety / mode.minimum_safety
 
 
+def _least_of_each_gear(safeties: Iterable[tuple[str, float, float]]) -> tuple[Margin, ...]:
+    """One margin for each gear, from (gear, safety, minimum safety): that of its worst mesh and standard."""
+    by_gear: dict[str, list[Margin]] = {}
+    for gear, safety, minimum in safeties:
+        by_gear.setdefault(gear, []).append(Margin(f"safety of the {in_words(gear)}", safety, minimum))
+    return tuple(min(margins, key=lambda margin: margin.reserve) for margins in by_gear.values())
+
+
 def _safety(stage: Stage, rating: StageRating, kind: str, drive: Drive) -> Check:
     modes = [(mesh, mode) for mesh, mode in rating.modes(kind) if mode.stress]
     if not rating.is_loaded:
@@ -109,7 +118,8 @@ def _static(id: str, peaks: Sequence[PeakStress], place: str, strength: str, adv
         stress = f"{figure(peak.stress)} MPa (at most {figure(peak.allowable or 0)} MPa)"
         finding = f"At the highest torque the {in_words(peak.gear)}'s {place} has {stress}"
         finding += f"; by {peak.standard}" if peak.standard else ""
-        yield Check(id, Status.FAIL, finding, advice) if safety < 1 else Check(id, Status.PASS, finding)
+        check = Check(id, Status.FAIL, finding, advice) if safety < 1 else Check(id, Status.PASS, finding)
+        yield replace(check, margins=_least_of_each_gear((each.gear, own, 1.0) for own, each in known))
     if unknown:
         finding = f"No static limit is known for the {place} of the {' and '.join(map(in_words, unknown))}"
         yield Check(id, Status.SKIPPED, finding, f"give {unknown[0]}_{strength}")
@@ -118,7 +128,9 @@ def _static(id: str, peaks: Sequence[PeakStress], place: str, strength: str, adv
 def _one_of(checks: Iterable[Check]) -> list[Check]:
     """A failure if there is one; else what is not rated; else the pass."""
     order = (Status.FAIL, Status.SKIPPED, Status.PASS)
-    return sorted(checks, key=lambda check: order.index(check.status))[:1]
+    ranked = sorted(checks, key=lambda check: order.index(check.status))
+    margins = tuple(margin for check in ranked for margin in check.margins)
+    return [replace(check, margins=margins) for check in ranked[:1]]
 
 
 def _beyond_iso(stage: Stage, rating: StageRating) -> Iterator[Check]:
@@ -135,6 +147,8 @@ def strength_checks(
     unrated, checks = _why_unrated(stage, rating, cases), []
     for kind in ("bending", "pitting"):
         rated = _safety(stage, rating, kind, drive)  # One mesh may fail while the other cannot be rated.
+        safeties = ((m.gear, m.safety, m.minimum_safety) for _, m in rating.modes(kind) if m.safety is not None)
+        rated = replace(rated, margins=_least_of_each_gear(safeties))
         checks.append(replace(unrated, id=kind) if unrated and rated.status is not Status.FAIL else rated)
     roots = _static(
         "yield", rating.peaks, "root", "yield_strength", "use a wider face, a larger module or a harder core"

@@ -2,6 +2,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
 FREECAD = $(BIN)/python tests/freecad/launch.py
+INSTALL = $(PYTHON) tests/freecad/install.py
 
 .PHONY: demo test test-versions lint benchmark pictures reference translations
 
@@ -12,12 +13,12 @@ demo: .venv/product
 	$(BIN)/planetary report examples/baja.csv -o build/baja.html
 
 test: .venv/dev
-	tests/freecad/install system
+	$(INSTALL) system
 	$(BIN)/pytest -n 2 --dist loadgroup -q -rs -m "not other_version"
 
-# FreeCAD 1.0 and 1.1, each in a Debian root of its own. This needs root.
+# FreeCAD 1.0, 1.1 and 26.3 from conda-forge. This needs micromamba, and no root.
 test-versions: .venv/dev
-	tests/freecad/install 1.0 1.1
+	$(INSTALL) others
 	$(BIN)/pytest -n 2 --dist loadgroup -q -rs -m other_version tests/freecad
 
 lint: .venv/dev
@@ -26,7 +27,7 @@ lint: .venv/dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# IN is system, 1.0 or 1.1. PEER is the folder of a copy of freecad.gears, if there is one to compare with.
+# IN is system, 1.0, 1.1 or 26.3. PEER is the folder of a copy of freecad.gears, if there is one to compare with.
 IN ?= system
 benchmark: .venv/dev
 	$(BIN)/python benchmarks/search.py

@@ -25,16 +25,17 @@ pytestmark = pytest.mark.freecad
 
 VERSIONS = [
     pytest.param("system", marks=pytest.mark.xdist_group("system")),
-    *(pytest.param(each, marks=[pytest.mark.xdist_group(each), pytest.mark.other_version]) for each in ("1.0", "1.1")),
+    *(
+        pytest.param(each, marks=[pytest.mark.xdist_group(each), pytest.mark.other_version])
+        for each in LAUNCH["OTHERS"]
+    ),
 ]
 
 
 @pytest.fixture(scope="module", params=VERSIONS)
 def freecad(request):
-    """Version 1.1 comes from a rolling suite, which on some days cannot be installed. CI may skip that alone."""
     if not LAUNCH["is_installed"](request.param):
-        is_required = os.environ.get("CI") and request.param != "1.1"
-        (pytest.fail if is_required else pytest.skip)(f"FreeCAD ({request.param}) is not installed")
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"FreeCAD ({request.param}) is not installed")
     return request.param
 
 

@@ -1,5 +1,6 @@
 """The manual's examples run, its links lead somewhere, and its generated page is current."""
 
+import json
 import re
 import runpy
 import shlex
@@ -44,8 +45,8 @@ def test_commands_in_the_text(command, planetary):
 @pytest.mark.parametrize("block", blocks("csv"))
 def test_sheets(block, planetary, tmp_path):
     (tmp_path / "a.csv").write_text(block)
-    code, output, _ = planetary("check", tmp_path / "a.csv")
-    assert (code, "sheet" in output.splitlines()[-1]) == (0, False)
+    code, output, _ = planetary("check", tmp_path / "a.csv", "--json")
+    assert (code, "sheet" in json.loads(output)["verdict_text"]) == (0, False)
 
 
 @pytest.mark.parametrize("block", blocks("python"))

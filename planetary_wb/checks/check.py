@@ -56,9 +56,14 @@ class Check:
         )
 
     @property
+    def cure_text(self) -> str:
+        """The change and the advice, as alternatives."""
+        return ", or ".join(filter(None, (self.change_text, self.advice)))
+
+    @property
     def message(self) -> str:
         """Value and limit and, if something is amiss, what would cure it; if it is not rated, how it can be."""
-        cure = ", or ".join(filter(None, (self.change_text, self.advice)))
+        cure = self.cure_text
         lead = "To have it rated" if self.status is Status.SKIPPED else "Cure"
         return f"{self.finding}. {lead}: {cure}." if cure else f"{self.finding}."
 

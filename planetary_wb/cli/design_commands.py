@@ -15,8 +15,10 @@ from ..parameters.errors import DesignError, Fault
 from ..parameters.reading import read_design
 from ..parameters.writing import TEMPLATE, write_sheet
 from ..parts.gearbox import parts_of
-from ..report.contents import verdict_text
+from ..report.contents import verdict_in_words
 from ..report.data import analysis_data, json_text
+from ..report.digest import digest_of
+from ..report.digest_text import digest_text
 from ..report.text import analysis_text, tables_text
 from .progress import shown_progress
 
@@ -31,7 +33,10 @@ def _new(options: Namespace) -> int:
 
 def _check(options: Namespace) -> int:
     analysis = analyse(options.sheet)
-    print(json_text(analysis_data(analysis)) if options.json else analysis_text(analysis))
+    if options.json:
+        print(json_text(analysis_data(analysis)))
+    else:
+        print(digest_text(digest_of(analysis)) if options.brief else analysis_text(analysis))
     return int(not analysis.passed)
 
 
@@ -46,7 +51,7 @@ def _wrote(options: Namespace, analysis: Analysis, findings: Sequence[Check] = (
     for check in (*analysis.checks, *findings):
         if check.status in (Status.WARN, Status.FAIL):
             print(f"warning: {check.id} {check.status.value}s in stage {check.stage}: {check.message}", file=sys.stderr)
-    print(f"Wrote {options.output}. {verdict_text(analysis, findings)}")
+    print(f"Wrote {options.output}. {verdict_in_words(analysis, findings)}")
 
 
 def _build(options: Namespace) -> int:
@@ -119,4 +124,7 @@ def add_to(commands: Any) -> None:
         if force:
             command.add_argument("--force", action="store_true", help=force)
         if run in (_check, _simulate):
-            command.add_argument("--json", action="store_true", help="print the results as JSON")
+            forms = command.add_mutually_exclusive_group()
+            forms.add_argument("--json", action="store_true", help="print the results as JSON")
+            if run is _check:
+                forms.add_argument("--brief", action="store_true", help="print only the digest, which fits one screen")

@@ -16,7 +16,7 @@ from ..parts.gearbox import frames_of
 from ..parts.gears import gear_part, gear_title, key_of
 from ..parts.loops import Loop, Teeth
 from ..parts.section import axial_outlines, face_loops, reach_of
-from ..report.contents import verdict_text
+from ..report.contents import verdict_in_words
 from ..report.gear_data import LIMITS_NOTE, Line, gear_data, timing_notes
 from ..report.scales import standard_scale
 from ..startup import gearboxes_in
@@ -107,7 +107,7 @@ class GearTable(_OfOneGear):
             analysis = analysis_of(gearbox) if gearbox else model_of(obj.Sheet).analysis
             lines = [("Part", title), *gear_data(analysis, obj.Stage, obj.Gear)]
             notes = ["Dimensions in mm. Profile at the lower face, seen from above.", LIMITS_NOTE]
-            for note in (*timing_notes(analysis, obj.Stage, obj.Gear), f"Gearbox: {verdict_text(analysis)}"):
+            for note in (*timing_notes(analysis, obj.Stage, obj.Gear), f"Gearbox: {verdict_in_words(analysis)}"):
                 notes += wrap(note, _NOTE_LETTERS)
         except DesignError as error:
             lines, notes = [(OUT_OF_DATE.upper(), "do not use this drawing")], str(error).splitlines()

@@ -12,7 +12,7 @@ from ..analysis import Analysis
 from ..checks.check import Status
 from ..parameters.errors import DesignError
 from ..parameters.grid import Place
-from ..report.contents import all_tables, language_of, verdict_text
+from ..report.contents import all_tables, language_of, verdict_in_words
 from ..report.markup import STATUS_COLOURS
 from ..report.table import Row, shown
 from .cells import cells_of, put
@@ -28,7 +28,7 @@ def _lines(outcome: Analysis | DesignError) -> Iterator[tuple[Row, bool]]:
         yield from (((str(fault),), False) for fault in outcome.faults)
         return
     say = language_of(outcome)
-    yield (say(verdict_text(outcome)),), True
+    yield (say(verdict_in_words(outcome)),), True
     yield (say("Every recompute rewrites this sheet. Formulas should read the gearbox's properties instead."),), False
     for table in map(say.table, all_tables(outcome)):
         yield from (((), False), ((table.title,), True))

@@ -20,7 +20,7 @@ from ..document.stored import transaction
 from ..kernels.export import ExportError, refuse_unsound
 from ..parameters.reading import read_design
 from ..parts.gearbox import frames_of, parts_of
-from ..report.contents import verdict_text
+from ..report.contents import verdict_in_words
 from ..search.next_stage import next_stage
 from ..startup import gearboxes_in
 from . import dialogs
@@ -221,7 +221,7 @@ def _export(gearbox: Any, ask_path: Callable[[], Path], write: Callable[[Any, Pa
     with dialogs.busy():
         write(gearbox, path, True)
     (dialogs.note if analysis.passed else dialogs.tell)(
-        translate("Planetary", "Wrote {}.").format(path) + f" {say(verdict_text(analysis))}"
+        translate("Planetary", "Wrote {}.").format(path) + f" {say(verdict_in_words(analysis))}"
     )
 
 

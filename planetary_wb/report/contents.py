@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ..analysis import Analysis
 from ..checks.check import Check, Status
 from ..checks.path import BEYOND_THE_METHOD
 from . import drive_tables, heat_tables
+from .check_names import check_name
 from .hardware_tables import hardware_tables
 from .iso_tables import IsoTables
 from .language import Language, language
@@ -23,27 +24,37 @@ def language_of(analysis: Analysis) -> Language:
     return language(analysis.design.drive.report_language)
 
 
-def _named(checks: Sequence[Check], status: Status) -> str:
-    return ", ".join(dict.fromkeys(check.id for check in checks if check.status is status))
+def _ids(checks: Sequence[Check], status: Status) -> list[str]:
+    return list(dict.fromkeys(check.id for check in checks if check.status is status))
 
 
-def verdict_text(analysis: Analysis, findings: Sequence[Check] = ()) -> str:
+def _verdict(analysis: Analysis, findings: Sequence[Check], name_of: Callable[[str], str]) -> str:
     """One line that never lets a skipped check read as a pass, nor hides a warning among a simulation's `findings`."""
     lists = {
-        "Fails": _named(analysis.checks, Status.FAIL),
-        "Warnings": _named(analysis.checks, Status.WARN),
-        "Not checked": _named(analysis.checks, Status.SKIPPED),
-        "The simulation warns": _named(findings, Status.WARN),
+        "Fails": _ids(analysis.checks, Status.FAIL),
+        "Warnings": _ids(analysis.checks, Status.WARN),
+        "Not checked": _ids(analysis.checks, Status.SKIPPED),
+        "The simulation warns": _ids(findings, Status.WARN),
     }
-    sentences = [f"{title}: {names}." for title, names in lists.items() if names]
+    sentences = [f"{title}: {', '.join(map(name_of, ids))}." for title, ids in lists.items() if ids]
     if analysis.passed:
         sentences.insert(0, "No check fails." if sentences else "Passes every check.")
     return " ".join(sentences)
 
 
+def verdict_in_words(analysis: Analysis, findings: Sequence[Check] = ()) -> str:
+    """The verdict for people, with each check's name."""
+    return _verdict(analysis, findings, check_name)
+
+
+def verdict_text(analysis: Analysis, findings: Sequence[Check] = ()) -> str:
+    """The verdict for programs, with each check's id."""
+    return _verdict(analysis, findings, str)
+
+
 def verdict_shade(analysis: Analysis, findings: Sequence[Check] = ()) -> Status:
     """The status whose colour the verdict takes. It is not green while any part is left unrated."""
-    if analysis.passed and _named(findings, Status.WARN):
+    if analysis.passed and _ids(findings, Status.WARN):
         return Status.WARN
     skipped = {check.id for check in analysis.checks if check.status is Status.SKIPPED}
     has_unrated_parts = not skipped.issubset(BEYOND_THE_METHOD)

@@ -17,7 +17,8 @@ from ..simulation.findings import findings
 from ..simulation.gearbox import Simulation
 from . import drive_tables, plots, simulation_plots, train_plots
 from .canvas import image_bytes
-from .contents import language_of, units_of, verdict_shade, verdict_text
+from .contents import language_of, units_of
+from .digest import Digest, digest_of
 from .hardware_tables import hardware_tables
 from .heat_tables import running_tables
 from .iso_tables import IsoTables
@@ -47,6 +48,9 @@ img { max-width: 100%; }
 .note, figcaption { font-size: 8.5pt; color: #565e67; margin: .3em 0; }
 .verdict { color: white; font-weight: 600; font-size: 12pt; padding: .6em .9em; border-radius: 4px; }
 .verdict, .status, th { print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+.digest { break-after: page; margin-bottom: 3em; }
+.digest table { font-size: 10pt; }
+.digest section { break-inside: auto; }
 .sign td { height: 14mm; vertical-align: bottom; border-bottom: 1px solid #1c2127; }
 @page { size: A4; margin: 14mm; }
 @media print { body { margin: 0 auto; } }
@@ -165,10 +169,14 @@ def _item_html(item: Item, say: Language) -> str:
     return f'<figure><img alt="{caption}" src="{source}"><figcaption>{caption}</figcaption></figure>\n'
 
 
+def _first_page(digest: Digest, say: Language) -> str:
+    verdict = f'<p class="verdict" style="background:{STATUS_COLOURS[digest.shade]}">{escape(say(digest.verdict))}</p>'
+    tables = digest.figures, digest.problem_table, digest.margins, digest.unchecked
+    return f'<div class="digest">{verdict}{"".join(table_html(table, say) for table in tables)}</div>\n'
+
+
 def _body(analysis: Analysis, simulation: Simulation | None, say: Language) -> Iterator[str]:
-    found = findings(simulation) if simulation else []
-    colour = STATUS_COLOURS[verdict_shade(analysis, found)]
-    yield f'<p class="verdict" style="background:{colour}">{escape(say(verdict_text(analysis, found)))}</p>'
+    yield _first_page(digest_of(analysis, findings(simulation) if simulation else ()), say)
     yield from (_item_html(item, say) for item in _items(analysis))
     yield from (_item_html(item, say) for item in (_simulated(simulation) if simulation else ()))
     limits = f"{_BY_ISO[analysis.design.drive.rating_standard]} {_LIMITS}".strip()

@@ -33,4 +33,5 @@ def table_html(table: Table, say: Language | None = None) -> str:
     body = "".join(f"<tr>{''.join(map(_cell, row, numeric, repeat(say)))}</tr>\n" for row in table.rows)
     head = f"<thead><tr>{head}</tr></thead>" * bool(head)
     note = f'<p class="note">{escape(table.note)}</p>' * bool(table.note)
-    return f'<section><h3>{escape(table.title)}</h3>\n<table cellpadding="3">{head}\n{body}</table>{note}</section>\n'
+    title = f"<h3>{escape(table.title)}</h3>" * bool(table.title)
+    return f'<section>{title}\n<table cellpadding="3">{head}\n{body}</table>{note}</section>\n'

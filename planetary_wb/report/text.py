@@ -8,7 +8,9 @@ from textwrap import fill
 from ..analysis import Analysis
 from ..checks.check import Check
 from . import drive_tables
-from .contents import units_of, verdict_text
+from .contents import units_of, verdict_in_words
+from .digest import digest_of
+from .digest_text import digest_text
 from .heat_tables import heat_balance
 from .iso_tables import IsoTables
 from .shift_tables import gear_tables
@@ -39,14 +41,16 @@ def table_text(table: Table) -> str:
 
 def tables_text(tables: Iterable[Table], analysis: Analysis, findings: Sequence[Check] = ()) -> str:
     """Those that have rows, and then the verdict."""
-    return "\n\n".join([*(table_text(table) for table in tables if table.rows), verdict_text(analysis, findings)])
+    return "\n\n".join([*(table_text(table) for table in tables if table.rows), verdict_in_words(analysis, findings)])
 
 
 def analysis_text(analysis: Analysis) -> str:
+    """The main tables, and last the digest, so that it is what stays on the screen."""
     units = units_of(analysis)
     tables = [drive_tables.summary(analysis, units)]
     for stage in IsoTables.of_each_stage(analysis, units):
         tables += [stage.meshes(), stage.timing(), stage.loads(), stage.safeties(), stage.other_safeties()]
         tables += [stage.side_by_side(), stage.case_stresses(), stage.plastics(), stage.oil()]
     tables += [*gear_tables(analysis, units), heat_balance(analysis, units)]
-    return tables_text([*tables, drive_tables.checks(analysis)], analysis)
+    texts = (table_text(table) for table in (*tables, drive_tables.checks(analysis)) if table.rows)
+    return "\n\n".join([*texts, digest_text(digest_of(analysis))])

@@ -18,7 +18,7 @@ from ..hardware.layout.build import Layout
 from ..parts.gearbox import exploded, frames_of, outer_diameter, overall_length, total_mass
 from ..parts.half_section import assembly_cuts, half_section
 from ..parts.part import Colour, Part
-from ..report.contents import verdict_text
+from ..report.contents import verdict_in_words
 from ..report.hardware_data import assembly_notes, assembly_steps, end_floats
 from ..report.scales import standard_scale
 from .bill import Item, lubricant, sundries
@@ -198,7 +198,7 @@ def _general_notes(analysis: Analysis, items: Sequence[Item]) -> Iterator[str]:
         estimated = "The quantity is an estimate." if is_given else "The grade and the quantity are estimates."
         yield f"{oil.what}: {oil.order}; {oil.quantity}. {estimated}"
     yield "Turn the input by hand through a whole turn of the output. It must not bind."
-    yield f"Gearbox: {verdict_text(analysis)}"
+    yield f"Gearbox: {verdict_in_words(analysis)}"
 
 
 def _instructions(page: Page, analysis: Analysis, items: Sequence[Item]) -> None:

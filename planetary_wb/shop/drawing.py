@@ -12,7 +12,7 @@ from ..parameters.presets import PRINTED_TOLERANCE
 from ..parts.part import Part
 from ..parts.toothed import SprocketLoop
 from ..rating.strength import case_depth
-from ..report.contents import verdict_text
+from ..report.contents import verdict_in_words
 from ..report.gear_data import LIMITS_NOTE, timing_notes
 from .blocks import Notes, figure, stack, title_block
 from .features import DATUM, USUAL_ROUGHNESS
@@ -106,7 +106,7 @@ def _notes(tables: PartTables) -> Iterator[str]:
         yield "The bore is left to you: finish it, with a hub and a key, to suit the shaft that it sits on."
     if part.key in analysis.custom:
         yield "This is the plain part. Your own features are only in its STEP file."
-    yield f"Gearbox: {verdict_text(analysis)}"
+    yield f"Gearbox: {verdict_in_words(analysis)}"
 
 
 def part_drawing(analysis: Analysis, part: Part, item: int, title: str) -> Page:

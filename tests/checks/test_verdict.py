@@ -116,11 +116,6 @@ def test_the_template_is_a_design_to_build():
     assert (drive.minimum_bending_safety, drive.minimum_pitting_safety) == (1.4, 1.2)
 
 
-def test_the_verdict_is_one_line_everywhere():
-    analysis = analyse(worked("baja"))
-    assert analysis_text(analysis).splitlines()[-1] == results(worked("baja"))["verdict_text"] == verdict_text(analysis)
-
-
 def test_the_peak_on_the_flanks_goes_with_the_root_of_the_torque():
     """2192 MPa at 400 N·m reaches 1226 MPa at 125 N·m."""
     assert [check(fault("peak-flank-min", peak_torque=n), "peak_contact").status for n in (124, 126)] == [

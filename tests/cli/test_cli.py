@@ -49,8 +49,8 @@ CHECK_IDS = {
 
 def test_a_new_sheet_has_no_warning_and_is_not_overwritten(planetary, tmp_path):
     assert planetary("new", tmp_path / "a.csv")[0] == 0
-    code, output, _ = planetary("check", tmp_path / "a.csv")
-    assert (code, output.splitlines()[-1]) == (0, TEMPLATE_VERDICT)
+    code, output, _ = planetary("check", tmp_path / "a.csv", "--json")
+    assert (code, json.loads(output)["verdict_text"]) == (0, TEMPLATE_VERDICT)
     assert [planetary("new", tmp_path / "a.csv", *force)[0] for force in ([], ["--force"])] == [2, 0]
 
 

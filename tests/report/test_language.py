@@ -10,7 +10,8 @@ from second_opinions import EVERY_SORT, IN_OIL, PLASTIC
 
 from planetary_wb import DesignError, analyse, read_design, simulate
 from planetary_wb.parameters.names import PARAMETERS
-from planetary_wb.report.contents import all_tables, verdict_text
+from planetary_wb.report.contents import all_tables, verdict_in_words
+from planetary_wb.report.digest import digest_of
 from planetary_wb.report.html import write_report
 from planetary_wb.report.language import catalogue, language
 from planetary_wb.report.simulation_tables import simulation_tables
@@ -44,8 +45,9 @@ def analyses():
 def test_no_english_is_left_in_any_table_and_no_figure_changes():
     texts = set()
     for analysis in analyses():
-        texts.add(verdict_text(analysis))
-        for table in all_tables(analysis):
+        digest = digest_of(analysis)
+        texts |= {verdict_in_words(analysis), *(problem.title for problem in digest.problems)}
+        for table in (*all_tables(analysis), digest.figures, digest.margins, digest.unchecked):
             texts |= {table.title, table.note, *table.header, *(shown(cell) for row in table.rows for cell in row)}
     assert english_in(map(say, texts)) == []
     figures = re.compile(r"\d+(?:\.\d+)?").findall

@@ -59,10 +59,10 @@ def test_the_users_text_stays_text(tmp_path):
 @pytest.mark.parametrize(
     ("source", "verdict"),
     [
-        (teeth(20, 25, module=2), "No check fails. Not checked: bending, pitting, ring_rim, pin,"),
-        (teeth(20, 25, sun_shift=0.4, planet_shift=0.4, ring_shift=0), "Fails: mesh"),
-        (EXAMPLES / "four-speed.csv", "Not checked: location"),
-        (teeth(20, 25, material="PLA", input_speed=10, input_torque=0.2), "Warnings: backlash, bending"),
+        (teeth(20, 25, module=2), "No check fails. Not checked: tooth bending, pitting, ring rim, planet pins,"),
+        (teeth(20, 25, sun_shift=0.4, planet_shift=0.4, ring_shift=0), "Fails: meshing"),
+        (EXAMPLES / "four-speed.csv", "Not checked: axial location"),
+        (teeth(20, 25, material="PLA", input_speed=10, input_torque=0.2), "Warnings: backlash, tooth bending"),
     ],
 )
 def test_any_design_gets_a_report_with_a_truthful_verdict(tmp_path, source, verdict):

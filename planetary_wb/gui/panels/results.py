@@ -23,6 +23,7 @@ class ResultsPanel(Panel):
         self.results.headline.gear.currentIndexChanged.connect(self._show_gear)
         self.results.report.clicked.connect(self._report)
         self.offer_cures(self.results.checks)
+        self.offer_cures(self.results.other_checks)
 
     def _show_gear(self, index: int) -> None:
         with transaction(self.document, "Change gear"):

@@ -210,7 +210,7 @@
 <message><source>Rating</source><translation>Capacidade</translation></message>
 <message><source>Rating standard</source><translation>Norma de cálculo</translation></message>
 <message><source>Ratio</source><translation>Relação</translation></message>
-<message><source>Ratio {}, efficiency {}</source><translation>Relação {}, rendimento {}</translation></message>
+<message><source>All other checks</source><translation>Todas as outras verificações</translation></message>
 <message><source>Ratios</source><translation>Relações</translation></message>
 <message><source>Ravigneaux, four gears</source><translation>Ravigneaux, quatro marchas</translation></message>
 <message><source>Reliability</source><translation>Confiabilidade</translation></message>

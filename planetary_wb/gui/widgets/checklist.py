@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from ...checks.check import Check, Status
 from ...parameters.spec import Value
+from ...report.check_names import check_title
 from ..qt import QtCore, QtWidgets, translate
 from .basics import column, paint_status, say, text_label
 
@@ -42,7 +43,7 @@ class Checklist(QtWidgets.QWidget):
             paint_status(badge, check.status, translate("Planetary", check.status.value))
             badge.setAlignment(QtCore.Qt.AlignmentFlag.AlignCenter)
             grid.addWidget(badge, row, 0, QtCore.Qt.AlignmentFlag.AlignTop)
-            title = f"{check.id} (stage {check.stage})" if several_stages else check.id
+            title = check_title(check, several_stages)
             grid.addWidget(text_label(f"{say(title)}: {say(check.message)}"), row, 1)
             if check.change:
                 self.buttons[check.id] = self._button(check)

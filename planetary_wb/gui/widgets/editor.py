@@ -55,7 +55,7 @@ class Editor(QtWidgets.QWidget):
 
     def __init__(self, content_of: Callable[[str], Content], names: Sequence[str], is_low: bool = False) -> None:
         super().__init__()
-        self.preview, self.headline, self.checks = Preview(), Headline(), Checklist()
+        self.preview, self.headline, self.checks = Preview(), Headline(is_short=True), Checklist()
         self.form = Form(_groups(names), content_of)
         self._stage = self._cases = 1
         self._offer_cases(names)

@@ -13,7 +13,7 @@ from ...analysis import Analysis
 from ...checks.check import Status
 from ...parameters.errors import DesignError
 from ...report import searches
-from ...report.contents import verdict_shade, verdict_text
+from ...report.contents import verdict_in_words, verdict_shade
 from ...report.drive_tables import shift_table
 from ...report.language import language
 from ...report.table import Number, Table, Units, shown
@@ -229,7 +229,7 @@ class Finder(QtWidgets.QWidget):
 
     def show_outcome(self, analysis: Analysis, remark: str) -> None:
         """Of the sheet as it was written, which may hold more than the search has sized for."""
-        self.verdict.show_status(verdict_shade(analysis), say(verdict_text(analysis)))
+        self.verdict.show_status(verdict_shade(analysis), say(verdict_in_words(analysis)))
         self.verdict.show()
         if remark:
             self.remark.setText(remark)

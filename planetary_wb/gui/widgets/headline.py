@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from ...analysis import Analysis
 from ...checks.check import Status
-from ...checks.drive import losses_counted
 from ...parameters.errors import DesignError
-from ...parts.gearbox import outer_diameter, overall_length, parts_of, total_mass
-from ...report.contents import units_of, verdict_shade, verdict_text
-from ...report.drive_tables import percent
+from ...report.contents import units_of, verdict_in_words, verdict_shade
+from ...report.digest import main_figures
 from ..qt import QtWidgets, translate
 from .basics import column, say, text_label
 from .gear_selector import GearSelector
@@ -16,8 +14,11 @@ from .pinned import PinnedLabel
 
 
 class Headline(QtWidgets.QWidget):
-    def __init__(self) -> None:
+    """`is_short` leaves out the torque and adds the teeth's safeties, for a panel in which the load is being edited."""
+
+    def __init__(self, is_short: bool = False) -> None:
         super().__init__()
+        self._is_short = is_short
         self.verdict, self.figures = PinnedLabel(), text_label()
         self.gear = GearSelector()
         self._analysis: Analysis | None = None
@@ -30,21 +31,14 @@ class Headline(QtWidgets.QWidget):
         self._show_figures(analysis)
 
     def _show_figures(self, analysis: Analysis) -> None:
-        losses = losses_counted(analysis.design, analysis.heat)
-        """Ratio and efficiency are the chosen gear's. The safeties cover all gears."""
-        text, parts, operation = units_of(analysis).text, parts_of(analysis), analysis.operations[self.gear.case - 1]
-        size = f"{text(outer_diameter(analysis), 'mm')} × {text(overall_length(parts), 'mm')}"
-        lines = (
-            translate("Planetary", "Ratio {}, efficiency {}").format(
-                text(operation.ratio, "", 3),
-                f"{text(percent(operation.efficiency), '%', 1)} ({say(losses)})",
-            ),
-            f"Ø {size}, {text(total_mass(parts), 'kg')}",
-            translate("Planetary", "Least safety: bending {}, pitting {}").format(
-                *(text(analysis.least_safety(kind), "", 2) for kind in ("bending", "pitting"))
-            ),
+        """Ratio, torque and efficiency are the chosen gear's. The safeties cover all gears."""
+        rows = main_figures(analysis, self.gear.case).rows
+        ratio, torque, efficiency, size, mass = (f"{say(str(label))} {say(str(text))}" for label, text in rows)
+        safeties = translate("Planetary", "Least safety: bending {}, pitting {}").format(
+            *(units_of(analysis).text(analysis.least_safety(kind), "", 2) for kind in ("bending", "pitting"))
         )
-        self.verdict.show_status(verdict_shade(analysis), say(verdict_text(analysis)), lines[-1])
+        lines = (ratio, efficiency, size, mass, safeties) if self._is_short else (ratio, torque, efficiency, size, mass)
+        self.verdict.show_status(verdict_shade(analysis), say(verdict_in_words(analysis)), safeties)
         self.figures.setText("\n".join(lines))
 
     def show_faults(self, error: DesignError) -> None:

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from ...analysis import Analysis
+from ...checks.check import Status
 from ...parameters.errors import DesignError
 from ...report import drive_tables
 from ...report.contents import units_of
+from ...report.digest import digest_of
 from ...report.heat_tables import heat_balance
 from ...report.iso_tables import IsoTables
 from ...report.shift_tables import narrow_gear_tables
 from ..qt import QtWidgets, translate
-from .basics import PLOT_WIDTH, Picture, Tabs, column, show_tables, text_label
+from .basics import PLOT_WIDTH, Fold, Picture, Tabs, column, show_tables, text_label
 from .checklist import Checklist
 from .headline import Headline
 
@@ -19,17 +21,28 @@ class Results(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.analysis: Analysis | None = None
-        self.headline, self.checks = Headline(), Checklist()
+        self.headline, self.checks, self.other_checks = Headline(), Checklist(), Checklist()
+        self.margins = text_label()
+        self.more = Fold(translate("Planetary", "All other checks"), lambda: self.other_checks)
         self.safeties, self.efficiency, self.schematic, self.levers = Picture(), Picture(), Picture(), Picture()
         self.summary, self.shifts = text_label(), text_label()
         self.report = QtWidgets.QPushButton(translate("Planetary", "Write and open the report"))
-        rating, train = QtWidgets.QWidget(), QtWidgets.QWidget()
+        digest, rating, train = QtWidgets.QWidget(), QtWidgets.QWidget(), QtWidgets.QWidget()
+        column(digest, self.checks, self.margins, self.more)
         column(rating, self.safeties, self.summary, self.efficiency)
         column(train, self.schematic, self.shifts, self.levers)
         titles = translate("Planetary", "Checks"), translate("Planetary", "Rating"), translate("Planetary", "Train")
-        self.tabs = Tabs(dict(zip(titles, (self.checks, rating, train), strict=True)))
+        self.tabs = Tabs(dict(zip(titles, (digest, rating, train), strict=True)))
         self.tabs.currentChanged.connect(self._fill)
         column(self, self.headline, self.report, self.tabs)
+
+    def _show_digest(self, analysis: Analysis) -> None:
+        """What the headline lacks of it, and under the fold the checks that pass or are not made."""
+        digest, several_stages = digest_of(analysis), len(analysis.stages) > 1
+        self.checks.show_checks([problem.check for problem in digest.problems], several_stages)
+        show_tables(self.margins, [digest.margins, digest.unchecked])
+        others = [check for check in analysis.checks if check.status in (Status.PASS, Status.SKIPPED)]
+        self.other_checks.show_checks(others, several_stages)
 
     def _fill(self) -> None:
         """Only the tab on show, as plots take a moment."""
@@ -37,7 +50,7 @@ class Results(QtWidgets.QWidget):
         if analysis is None:
             return
         if tab == 0:
-            self.checks.show_checks(analysis.checks, len(analysis.stages) > 1)
+            self._show_digest(analysis)
             return
         from ...report import plots, train_plots
 

@@ -11,6 +11,7 @@ HOME = Path(os.environ["HOME"])
 SMALL = {"module": 1, "sun_teeth": 18, "planet_teeth": 18, "face_width": 6, "input_speed": 100, "input_torque": 5}
 SMALL |= {"backlash": 0.04}
 TEMPLATE_VERDICT = "No check fails. Not checked: input_shaft, output_shaft, mounting, scuffing, wear, thermal."
+IN_WORDS = "No check fails. Not checked: input shaft, output shaft, mounting, scuffing, wear, running temperature."
 
 
 def solids(obj):

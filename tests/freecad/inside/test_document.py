@@ -6,7 +6,7 @@ import re
 import FreeCAD
 import Part
 import pytest
-from support import CHECKOUT, EXAMPLES, SMALL, TEMPLATE_VERDICT, add_row, edit, piece, solids, tip_radius
+from support import CHECKOUT, EXAMPLES, IN_WORDS, SMALL, TEMPLATE_VERDICT, add_row, edit, piece, solids, tip_radius
 
 from planetary_wb import DesignError
 from planetary_wb.document import analysis_of, make_drawing, make_drawings, make_gearbox, make_results
@@ -151,7 +151,7 @@ def test_the_results_sheet_follows_the_design(gearbox):
         return next(float(results.get(f"C{row}")) for row in range(4, 12) if results.get(f"A{row}") == "Ratio")
 
     results = make_results(gearbox)
-    assert (results.get("A1"), ratio()) == (TEMPLATE_VERDICT, 4)
+    assert (results.get("A1"), ratio()) == (IN_WORDS, 4)
     edit(gearbox, planet_teeth=27)
     assert ratio() == 5
     edit(gearbox, module="x")
@@ -225,7 +225,7 @@ def test_an_error_in_any_sheet_upstream_marks_everything_out_of_date(gearbox):
         assert "OUT OF DATE" in page.Views[1].Symbol
         sheet.clear("F5")
         edit(gearbox, planet_count=3)
-        assert gearbox.Status == results.get("A1") == TEMPLATE_VERDICT
+        assert (gearbox.Status, results.get("A1")) == (TEMPLATE_VERDICT, IN_WORDS)
         assert "OUT OF DATE" not in page.Views[1].Symbol
 
 

@@ -5,7 +5,7 @@ import FreeCADGui
 import Part
 import pytest
 from driver import answering, close_panel, in_portuguese, press, search_with, type_into, wait
-from support import CHECKOUT, EXAMPLES, TEMPLATE_VERDICT, edit, piece, solids
+from support import CHECKOUT, EXAMPLES, IN_WORDS, edit, piece, solids
 
 from planetary_wb import read_design
 from planetary_wb.document import analysis_of
@@ -62,11 +62,11 @@ def test_check_shows_a_failure_and_its_cure_is_one_click(gearbox):
     assert (
         results.headline.verdict.text()
         == gearbox.Results.get("A1")
-        == TEMPLATE_VERDICT.replace("No check fails", "Fails: assembly")
+        == IN_WORDS.replace("No check fails", "Fails: assembly condition")
     )
     results.checks.buttons["assembly"].click()
     assert gearbox.Sheet.planet_spacing == "nearest"
-    assert results.headline.verdict.text() == TEMPLATE_VERDICT
+    assert results.headline.verdict.text() == IN_WORDS
     edit(gearbox, module="x")
     assert "cell B3" in results.headline.figures.text()
     close_panel("Close")
@@ -92,7 +92,7 @@ def test_rate_shows_the_safeties_and_opens_the_report(gearbox, tmp_path):
         press("Report")
     QtGui.QDesktopServices.unsetUrlHandler("file")
     assert opened == [str(tmp_path / "a.html"), str(tmp_path / "b.html")]
-    assert TEMPLATE_VERDICT in (tmp_path / "a.html").read_text()
+    assert IN_WORDS in (tmp_path / "a.html").read_text()
 
 
 def test_double_click_edits_live_and_ok_is_one_step(gearbox):

@@ -1,0 +1,125 @@
+"""The answer at a glance. The terminal, the checks panel and the report's first page each lay it out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import floor, isfinite
+from typing import NamedTuple
+
+from ..analysis import Analysis
+from ..checks.check import Check, Status, figure
+from ..checks.drive import losses_counted
+from ..hardware.bearings import Margin
+from ..parts.gearbox import outer_diameter, overall_length, parts_of, total_mass
+from .check_names import capitalised, check_name, check_title
+from .contents import units_of, verdict_in_words, verdict_shade
+from .table import Table, Units, percent
+
+MARGINS_SHOWN = 3
+
+
+class Problem(NamedTuple):
+    """A check that fails or warns."""
+
+    title: str
+    check: Check
+
+
+@dataclass(frozen=True)
+class Digest:
+    verdict: str
+    shade: Status  # whose colour the verdict takes
+    figures: Table
+    problems: tuple[Problem, ...]  # the failures first
+    margins: Table
+    unchecked: Table
+
+    @property
+    def problem_table(self) -> Table:
+        rows = [(check.status, title, check.message) for title, check in self.problems]
+        return Table("Failures and warnings", (), rows)
+
+
+def _rounded(value: float | None, unit: str, units: Units) -> str:
+    """To three figures, which is as much as a glance takes in."""
+    return "-" if value is None else f"{figure(value / units.size(unit) + 0.0)} {units.name(unit)}".strip()
+
+
+def _ratio(analysis: Analysis, case: int | None, units: Units) -> str:
+    """Of every gear of a multi-speed box, unless one is chosen."""
+    if case is None and analysis.design.is_multi_speed:
+        return ", ".join(units.text(each.ratio, "", 3) for each in analysis.operations)
+    operation = analysis.operations[(case or 1) - 1]
+    ratio = units.text(operation.ratio, "", 3)
+    if operation.case.input_speed is None or operation.output_speed is None:
+        return ratio
+    return f"{ratio} ({operation.case.input_speed:.5g} rpm in, {_rounded(operation.output_speed, 'rpm', units)} out)"
+
+
+def _torque(analysis: Analysis, case: int, units: Units) -> str:
+    operation, limit = analysis.operations[case - 1], analysis.limit
+    if operation.case.input_torque is None:
+        return "no load is given"
+    driving, driven = (_rounded(each, "N·m", units) for each in (operation.case.input_torque, operation.output_torque))
+    text = f"{driving} in, {driven} out"
+    if len(analysis.operations) > 1:
+        return f"{text}, in load case {case}"
+    return f"{text}; the teeth alone are rated for {_rounded(limit.torque, 'N·m', units)} in" if limit else text
+
+
+def main_figures(analysis: Analysis, case: int | None = None) -> Table:
+    """Ratio, torque, efficiency, size and mass. The first three are those of load case `case`, or else of the first."""
+    units, parts = units_of(analysis), parts_of(analysis)
+    efficiency = units.text(percent(analysis.operations[(case or 1) - 1].efficiency), "%", 1)
+    diameter, length = units.number(outer_diameter(analysis), "mm", 1), units.text(overall_length(parts), "mm", 1)
+    rows = [
+        ("Ratio", _ratio(analysis, case, units)),
+        ("Torque", _torque(analysis, case or 1, units)),
+        ("Efficiency", f"{efficiency} ({losses_counted(analysis.design, analysis.heat)})"),
+        ("Size", f"Ø {diameter} × {length}" + ("" if analysis.hardware.housed else ", without a housing")),
+        ("Mass", _rounded(total_mass(parts), "kg", units)),
+    ]
+    return Table("", (), rows)
+
+
+def _margin_row(title: str, margin: Margin, units: Units) -> tuple[str, str, str]:
+    """The percentage is rounded down, so that a limit that is missed never shows as 0."""
+    spare = floor(100 * (margin.reserve - 1) + 1e-6)
+    value, limit = (units.text(each, margin.unit) for each in (margin.value, margin.limit))
+    return f"{spare:+d} %", title, f"{margin.what} {value} (at {'most' if margin.at_most else 'least'} {limit})"
+
+
+def smallest_margins(analysis: Analysis) -> Table:
+    """Each check gives only its least, so that three different things are shown."""
+    least = []
+    for check in analysis.checks:
+        if margins := [each for each in check.margins if isfinite(each.reserve) and isfinite(each.limit)]:
+            least.append((min(margins, key=lambda each: each.reserve), check))
+    least.sort(key=lambda item: item[0].reserve)
+    units, several_stages = units_of(analysis), len(analysis.stages) > 1
+    rows = [_margin_row(check_title(check, several_stages), margin, units) for margin, check in least[:MARGINS_SHOWN]]
+    return Table("Smallest margins", (), rows)
+
+
+def not_checked(checks: Sequence[Check]) -> Table:
+    """A row for each thing to do, with all that it would have checked."""
+    names: dict[str, dict[str, None]] = {}
+    for check in checks:
+        if check.status is Status.SKIPPED:
+            names.setdefault(check.cure_text or check.finding, {})[check_name(check.id)] = None
+    return Table("Not checked", (), [(capitalised(", ".join(own)), to_do) for to_do, own in names.items()])
+
+
+def digest_of(analysis: Analysis, findings: Sequence[Check] = ()) -> Digest:
+    """`findings` are a simulation's. Its warnings are shown with those of the checks."""
+    amiss = [check for check in (*analysis.checks, *findings) if check.status in (Status.FAIL, Status.WARN)]
+    amiss.sort(key=lambda check: -check.status.gravity)
+    return Digest(
+        verdict=verdict_in_words(analysis, findings),
+        shade=verdict_shade(analysis, findings),
+        figures=main_figures(analysis),
+        problems=tuple(Problem(check_title(check, len(analysis.stages) > 1), check) for check in amiss),
+        margins=smallest_margins(analysis),
+        unchecked=not_checked(analysis.checks),
+    )

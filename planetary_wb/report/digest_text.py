@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from textwrap import wrap
 
 from ..checks.check import Status
@@ -68,13 +69,13 @@ def _ever_shorter(digest: Digest) -> Iterator[list[str]]:
     problems = [each[0] for each in forms]
     unchecked = [line for names, to_do in digest.unchecked.rows for line in _wrapped(f"{names}: {to_do}.")]
     yield _screen(digest, problems, unchecked, "")
-    for form in (1, 2, 3):
-        for index in reversed(range(len(forms))):
+    for status in (Status.WARN, Status.FAIL):
+        own = [index for index, each in enumerate(digest.problems) if each.check.status is status]
+        for form, index in product((1, 2, 3), reversed(own)):
             problems[index] = forms[index][min(form, len(forms[index]) - 1)]
             yield _screen(digest, problems, unchecked, _SHORTENED)
-        if form == 2:
-            unchecked = []
-            yield _screen(digest, problems, unchecked, _SHORTENED)
+    unchecked = []
+    yield _screen(digest, problems, unchecked, _SHORTENED)
     for index in reversed(range(len(forms))):
         problems[index] = []
         left_out = f"There is no room for {len(forms) - index} more. The table of checks has every finding in full."

@@ -139,3 +139,38 @@ def test_translations_are_complete_and_compiled(source):
 @pytest.mark.parametrize("start", STARTING_POINTS, ids=lambda start: start.name)
 def test_a_starting_point_fails_no_check_and_warns_only_of_an_estimate(start):
     assert {check.id for check in analyse(start.values).checks if check.status in ("warn", "fail")} <= {"bending"}
+
+
+def test_the_whole_brief_reaches_the_design():
+    typed = {"ratio": "5", "speed": "1420", "output_torque": "20", "load_class": "moderate shock", "life": "20000"}
+    typed |= {"motor": "IEC 80 B14", "output_peak_torque": "60", "output_overhung_load": "0.8 kN", "limit": "1"}
+    typed |= {"output_style": "flange", "process": "machined", "max_diameter": "200"}
+    finder = Finder(None, {"size": typed})
+    search = finder.size_search
+    search.button.click()
+    wait(lambda: not search.is_running)
+    best = search.results[0]
+    asked = "motor", "load_class", "life", "output_torque", "output_peak_torque", "output_overhung_load", "output_style"
+    assert [best.values[name] for name in asked] == ["IEC 80 B14", "moderate shock", 20000, 20, 60, 800, "flange"]
+    assert best.analysis.passed
+    assert best.diameter <= 200
+
+
+def test_a_bad_value_in_a_folded_field_is_marked():
+    typed = {"ratio": "5", "speed": "1420", "torque": "5", "output_overhung_load": "much"}
+    finder = Finder(None, {"size": typed})
+    search = finder.size_search
+    search.button.click()
+    wait(lambda: not search.is_running)
+    assert "much" in search.form.fields["output_overhung_load"].toolTip()
+    assert "output_overhung_load" in search.message.text()
+
+
+def test_a_typed_load_takes_the_place_of_the_sheets():
+    finder = Finder("Gearbox", {}, {"torque": 50.0, "motor": "NEMA 23"})
+    search = finder.size_search
+    torque, power = (search.form.fields[name].input for name in ("torque", "power"))
+    assert (torque.placeholderText(), search.form.fields["motor"].input.currentText()) == ("50", "(NEMA 23)")
+    power.setText("3")
+    power.textEdited.emit("3")
+    assert torque.placeholderText() == "unused"

@@ -9,7 +9,7 @@ from helpers import CHECKOUT, EXAMPLES, FAULTS, LOAD, teeth, worked, write
 from hypothesis import given
 from hypothesis import strategies as st
 
-from planetary_wb import DesignError, analyse
+from planetary_wb import analyse
 from planetary_wb.checks.check import Check, Status
 from planetary_wb.hardware.bearings import Margin
 from planetary_wb.report.check_names import check_name
@@ -40,7 +40,9 @@ def test_check_ends_with_it_and_brief_is_nothing_else(planetary, tmp_path):
         sheet = write(tmp_path, teeth(20, 25, module=2.5, planet_count=planets, face_width=30, **LOAD))
         (code, whole, _), (brief_code, brief, _) = planetary("check", sheet), planetary("check", sheet, "--brief")
         assert code == brief_code == expected
-        assert whole.endswith(brief) and "\nChecks\n" in whole and "\nChecks\n" not in brief
+        assert whole.endswith(brief)
+        assert "\nChecks\n" in whole
+        assert "\nChecks\n" not in brief
     assert planetary("check", sheet, "--brief", "--json")[0] == 2
 
 
@@ -53,7 +55,8 @@ def test_the_figures():
     assert figures["Torque"].startswith("20 N·m in, 90 N·m out")
     assert figures["Size"].endswith("mm, without a housing")
     inch = dict(digest_of(analyse(lossless | {"report_units": "inch"})).figures.rows)
-    assert inch["Torque"].startswith("14.8 lbf·ft in, 66.4 lbf·ft out") and inch["Mass"].endswith(" lb")
+    assert inch["Torque"].startswith("14.8 lbf·ft in, 66.4 lbf·ft out")
+    assert inch["Mass"].endswith(" lb")
 
 
 def test_the_three_smallest_margins_are_of_three_checks_and_never_round_up_to_a_pass():
@@ -77,14 +80,11 @@ def test_the_three_smallest_margins_are_of_three_checks_and_never_round_up_to_a_
     "path", sorted([*EXAMPLES.glob("*.csv"), *FAULTS.glob("verdict/*.csv")]), ids=lambda path: path.stem
 )
 def test_real_designs_fit_with_every_cure_and_no_raw_id(path):
-    try:
-        analysis = analyse(path)
-    except DesignError as error:
-        assert error.faults
-        return
+    analysis = analyse(path)
     digest = digest_of(analysis)
     text = digest_text(digest)
-    assert fits(text) and "_" not in digest.verdict
+    assert fits(text)
+    assert "_" not in digest.verdict
     for check in analysis.checks:
         assert check.status is Status.PASS or check_name(check.id) in digest.verdict
         assert check.status in (Status.PASS, Status.SKIPPED) or check.cure_text in one_line(text)
@@ -105,7 +105,8 @@ def test_findings_are_cut_before_cures_and_warnings_before_failures():
     failure = Check("bending", Status.FAIL, "A long account " * 12 + "ends here", change={"face_width": 30.0})
     warnings = [Check("rim", Status.WARN, "Another " * 20, f"use cure {number}") for number in range(10)]
     text = one_line(digest_text(with_checks(*warnings, failure)))
-    assert "ends here. Cure: set face_width to 30." in text and "cut short" in text
+    assert "ends here. Cure: set face_width to 30." in text
+    assert "cut short" in text
     assert all(f"use cure {number}." in text for number in range(10))
     assert text.index("Failures") < text.index("Warnings Rim")
 

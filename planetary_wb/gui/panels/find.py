@@ -14,7 +14,7 @@ from ...document.sheet import set_values, with_formulas
 from ...parameters.naming import rivals_of
 from ...parameters.spec import Value
 from ...parameters.writing import TEMPLATE
-from ...search.brief import PARAMETER_OPTIONS, outlives_teeth, without_old_teeth
+from ...search.brief import PARAMETER_OPTIONS, without_old_teeth
 from .. import dialogs
 from ..display import prefers_inches
 from ..qt import translate
@@ -27,9 +27,10 @@ _PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Planetary"
 
 def _size_options(analysis: Analysis) -> dict[str, Any]:
     """The sheet as the brief, and what its empty fields then stand for."""
-    values, first = analysis.design.values, analysis.operations[0].case
-    shown = {option: values.get(name) for option, name in PARAMETER_OPTIONS.items() if outlives_teeth(name)}
-    shown |= {"ratio": analysis.ratio, "torque": first.input_torque, "module": None, "planets": None}
+    values = analysis.design.values
+    kept = without_old_teeth(values)
+    shown = kept | {option: kept.get(name) for option, name in PARAMETER_OPTIONS.items()}
+    shown |= {"ratio": analysis.ratio, "module": None, "planets": None}
     return {"sheet": dict(values), **{option: value for option, value in shown.items() if value}}
 
 

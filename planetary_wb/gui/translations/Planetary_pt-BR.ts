@@ -62,6 +62,7 @@
 <message><source>Edit gearbox</source><translation>Editar redutor</translation></message>
 <message><source>Elastic coefficient</source><translation>Coeficiente elástico</translation></message>
 <message><source>Emptied, as they went with the old teeth: {}. Cancel restores them.</source><translation>Esvaziados, pois pertenciam aos dentes antigos: {}. Cancelar os restaura.</translation></message>
+<message><source>Envelope</source><translation>Espaço disponível</translation></message>
 <message><source>Explode</source><translation>Explodir</translation></message>
 <message><source>Export STEP</source><translation>Exportar STEP</translation></message>
 <message><source>Export it all the same?</source><translation>Exportar mesmo assim?</translation></message>
@@ -93,6 +94,7 @@
 <message><source>Input axial load</source><translation>Carga axial na entrada</translation></message>
 <message><source>Input bearing</source><translation>Rolamento de entrada</translation></message>
 <message><source>Input overhung load</source><translation>Carga em balanço na entrada</translation></message>
+<message><source>Input peak torque</source><translation>Torque de pico na entrada</translation></message>
 <message><source>Input power</source><translation>Potência de entrada</translation></message>
 <message><source>Input shaft diameter</source><translation>Diâmetro do eixo de entrada</translation></message>
 <message><source>Input speed</source><translation>Rotação de entrada</translation></message>
@@ -151,13 +153,16 @@
 <message><source>Output bearing</source><translation>Rolamento de saída</translation></message>
 <message><source>Output overhung load</source><translation>Carga em balanço na saída</translation></message>
 <message><source>Output shaft diameter</source><translation>Diâmetro do eixo de saída</translation></message>
+<message><source>Output side load</source><translation>Carga lateral na saída</translation></message>
 <message><source>Output style</source><translation>Tipo de saída</translation></message>
 <message><source>Output tilting moment</source><translation>Momento de tombamento na saída</translation></message>
 <message><source>Output torque</source><translation>Torque de saída</translation></message>
+<message><source>Output, process and oil</source><translation>Saída, processo e óleo</translation></message>
 <message><source>Overload factor</source><translation>Fator de sobrecarga</translation></message>
 <message><source>Parts follow the sheet and cannot be deleted. Hide one with Space.</source><translation>As peças seguem a planilha e não podem ser excluídas. Oculte uma com a barra de espaço.</translation></message>
 <message><source>Pause</source><translation>Pausar</translation></message>
 <message><source>Output peak torque</source><translation>Torque de pico na saída</translation></message>
+<message><source>Peak and side loads</source><translation>Pico e cargas laterais</translation></message>
 <message><source>Peak torque</source><translation>Torque de pico</translation></message>
 <message><source>Pin diameter</source><translation>Diâmetro do pino</translation></message>
 <message><source>Pin material</source><translation>Material do pino</translation></message>
@@ -355,6 +360,7 @@
 <message><source>Shafts and housing</source><translation>Eixos e carcaça</translation></message>
 <message><source>Share</source><translation>Parcela</translation></message>
 <message><source>Shifted</source><translation>Com correção</translation></message>
+<message><source>Shock</source><translation>Choque</translation></message>
 <message><source>Shop package</source><translation>Pacote para a oficina</translation></message>
 <message><source>Show the AGMA bending and pitting safeties</source><translation>Mostra as seguranças à flexão e ao pite pela AGMA</translation></message>
 <message><source>Show the gearbox cut along its axis, or whole again</source><translation>Mostra o redutor cortado pelo eixo, ou inteiro de novo</translation></message>

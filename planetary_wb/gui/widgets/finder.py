@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from concurrent.futures import Future
 from dataclasses import replace
 from functools import partial
@@ -17,17 +17,18 @@ from ...report.contents import verdict_in_words, verdict_shade
 from ...report.drive_tables import shift_table
 from ...report.language import language
 from ...report.table import Number, Table, Units, shown
-from ...search.size import SizeRequest, find_sizes
-from ...search.space import Found, Progress, Request, option_specs
-from ...search.speeds import SpeedsRequest, Transmission, find_speeds
+from ...search.size import find_sizes
+from ...search.space import Found, Progress
+from ...search.speeds import Transmission, find_speeds
 from ...search.stage_size import Sized
-from ...search.teeth import TeethRequest, find_teeth
+from ...search.teeth import find_teeth
 from ..field_units import FieldUnit
 from ..qt import QtCore, QtWidgets, language_name, translate
 from .basics import PLOT_WIDTH, Picture, Tabs, column, delay, say, scroll_area_of, show_tables, text_label
 from .form import Content, Form
 from .job import Job
 from .pinned import PinnedLabel
+from .search_forms import LOADS, PEAKS, SearchForm, size_form, speeds_form, teeth_form
 
 _INDEX = QtCore.Qt.ItemDataRole.UserRole
 
@@ -48,8 +49,7 @@ class Search(QtWidgets.QWidget):
 
     def __init__(
         self,
-        request: type[Request],
-        first: Sequence[str],
+        asked: SearchForm,
         find: Callable[..., Found[Any]],
         tabulate: Callable[[Any], Table],
         typed: dict[str, str],
@@ -59,19 +59,19 @@ class Search(QtWidgets.QWidget):
         """`typed` holds the fields' texts, and is kept up to date. An empty field shows its value `from_sheet`."""
         super().__init__()
         self._typed, self._from_sheet = typed, from_sheet or {}
-        self._request, self._find, self._tabulate = request, find, tabulate
+        self._asked, self._find, self._tabulate = asked, find, tabulate
         self.results: list[Any] = []
-        specs = option_specs(request)
-        self._units = {name: FieldUnit(name, spec, "", inch) for name, spec in specs.items()}
-        more = {name: spec for name, spec in specs.items() if name not in first}
+        self._units = {name: FieldUnit(name, spec, "", inch) for name, spec in asked.specs.items()}
         self.form = Form(
-            {**{name: specs[name] for name in first}, translate("Planetary", "More options"): more},
+            asked.group,
             lambda name: Content(typed.get(name, ""), "%" if name == "tolerance" else self._units[name].unit),
+            asked.titles,
         )
-        shown = {name: value for name, value in self._from_sheet.items() if name in specs}
-        self.form.show_in_use({name: self._units[name].text(value) for name, value in shown.items()})
-        if typed.keys() & more.keys():  # A remembered option must not count unseen.
-            next(iter(self.form.folds.values())).button.click()
+        self._show_the_sheets_values()
+        self.form.edited.connect(self._show_the_sheets_values)
+        for title, names in asked.folds.items():
+            if typed.keys() & set(names):  # A remembered option must not count unseen.
+                self.form.folds[title].button.click()
         self.progress = Job(translate("Planetary", "Search"), self._start)
         self.button, self.message, self.table = self.progress.button, text_label(), QtWidgets.QTableWidget()
         self.picture, self.details = Picture(), text_label()
@@ -91,8 +91,18 @@ class Search(QtWidgets.QWidget):
     def is_running(self) -> bool:
         return self.progress.is_running
 
+    def _show_the_sheets_values(self) -> None:
+        """In the empty fields. A load that is typed takes the place of the sheet's, in whichever form that is."""
+        shown = {name: self._units[name].text(value) for name, value in self._from_sheet.items() if name in self._units}
+        for rivals in (LOADS, PEAKS):
+            if any(name in self.form.fields and self.form.fields[name].text for name in rivals):
+                shown |= dict.fromkeys(rivals, "unused")
+            elif shown.keys() & set(rivals):
+                shown = dict.fromkeys(rivals, "unused") | shown
+        self.form.show_in_use({name: say(text) for name, text in shown.items()})
+
     def _work(self, options: dict[str, Any], progress: Progress) -> tuple[Found[Any], list[Any], Table]:
-        found = self._find(self._request(**options), progress)
+        found = self._find(self._asked.request(**options), progress)
         results = found.results or list(filter(None, [getattr(found, "nearest", None)]))
         return found, results, self._tabulate(found)
 
@@ -108,7 +118,7 @@ class Search(QtWidgets.QWidget):
 
     def _start(self) -> None:
         self.remember()
-        options: dict[str, Any] = dict(self._typed)
+        options = self._asked.options(self._typed)
         if "sheet" in self._from_sheet:
             options["sheet"] = self._from_sheet["sheet"]
         self.progress.run(partial(self._work, options))
@@ -194,8 +204,7 @@ class Finder(QtWidgets.QWidget):
         super().__init__()
         self.typed = {name: dict((typed or {}).get(name, {})) for name in ("size", "teeth", "speeds")}
         self.size_search = Search(
-            SizeRequest,
-            ("ratio", "torque", "output_torque", "speed", "life", "material", "max_diameter", "kind", "rank"),
+            size_form(),
             find_sizes,
             partial(searches.sizes_table, units=Units(inch)),
             self.typed["size"],
@@ -203,15 +212,13 @@ class Finder(QtWidgets.QWidget):
             inch,
         )
         self.teeth_search = Search(
-            TeethRequest,
-            ("ratio", "kind", "tolerance", "planets"),
+            teeth_form(),
             find_teeth,
             lambda found: searches.teeth_table(found.results),
             self.typed["teeth"],
         )
         self.speeds_search = Search(
-            SpeedsRequest,
-            ("ratios", "tolerance", "planets"),
+            speeds_form(),
             find_speeds,
             lambda found: searches.speeds_table(found.results),
             self.typed["speeds"],

@@ -123,9 +123,12 @@ class Form(QtWidgets.QWidget):
 
     edited = QtCore.Signal(str, str)
 
-    def __init__(self, group: Group, content_of: Callable[[str], Content]) -> None:
+    def __init__(
+        self, group: Group, content_of: Callable[[str], Content], titles: Mapping[str, str] | None = None
+    ) -> None:
+        """`titles` go before those that are made from the fields' names."""
         super().__init__()
-        self._content_of = content_of
+        self._content_of, self._own_titles = content_of, titles or {}
         self._in_use: Mapping[str, str] = {}
         self._applies: Callable[[str], bool] = lambda _: True
         self._titles: dict[str, QtWidgets.QLabel] = {}
@@ -165,7 +168,7 @@ class Form(QtWidgets.QWidget):
             field.load(self._content_of(name))
             field.show_in_use(self._in_use.get(name, ""))
             field.edited.connect(partial(self.edited.emit, name))
-            self._titles[name] = text_label(translate("Planetary", title_of(name)))
+            self._titles[name] = text_label(self._own_titles.get(name) or translate("Planetary", title_of(name)))
             grid.addWidget(self._titles[name], row, 0)
             grid.addWidget(field, row, 1)
             self._show_if_wanted(name)

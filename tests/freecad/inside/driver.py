@@ -134,8 +134,8 @@ def type_into(field, text):
 
 def search_with(search, **options):
     for name, text in options.items():
-        if name not in search.form.fields:
-            next(iter(search.form.folds.values())).button.click()
+        while name not in search.form.fields:
+            next(fold for fold in search.form.folds.values() if not fold.button.isChecked()).button.click()
         type_into(search.form.fields[name], text)
     search.button.click()
     wait(until=lambda: not search.is_running)

@@ -15,9 +15,10 @@ from .checks.path import TorquePath, customised
 from .gearing.making import make_stage
 from .gearing.stage import Stage
 from .hardware.assembly import Hardware, size_hardware
+from .hardware.bearings import all_hold
 from .hardware.carrier import pin_tilt
 from .hardware.custom import CustomShape
-from .hardware.heat import Frictions, HeatBalance, lubricant_of
+from .hardware.heat import Frictions, HeatBalance, best_lubrication, lubricant_of
 from .hardware.layout.build import Scope
 from .hardware.planet_bearings import friction_loss
 from .parameters.design import Design, located
@@ -178,8 +179,9 @@ def _running(
     """The bearings are sized to the load. If that is given at the output, their friction adds to it in turn."""
     paths = _paths(design, stages)
     operations = _operations(design, trains, paths)
+    lubrication = best_lubrication(design, design.drive.wants_housing and most is Scope.HOUSING)
     for _ in range(MOST_ROUNDS):
-        hardware = size_hardware(design, stages, operations, most)
+        hardware = size_hardware(design, stages, operations, most, lubrication)
         before, paths = paths, _paths(design, stages, hardware)
         if paths != before:
             operations = _operations(design, trains, paths)
@@ -188,16 +190,32 @@ def _running(
     return operations, hardware
 
 
+def _bearings_last(heat: HeatBalance) -> bool:
+    return all(all_hold(each.life.margins(heat.design.drive.life)) for each in heat.bearings)
+
+
 def _in_oil(
     design: Design, stages: Sequence[Stage], operations: list[Operation], hardware: Hardware, most: Scope
 ) -> tuple[list[Operation], Hardware, HeatBalance | None]:
-    """With the losses that the oil gives. If the load is given at the output, they add to it, and the parts follow."""
-    if not (design.drive.oil_viscosity and hardware.layout.loads.are_known):
+    """With the losses that the oil gives, and with bearings that last at the temperature that it reaches.
+
+    If the load is given at the output, the losses add to it, and the parts follow. Other bearings change the
+    temperature in turn, so each round chooses them for the thinnest oil that any round has found.
+    """
+    chosen_for = hardware.layout.loads.lubrication
+    if not (chosen_for and hardware.layout.loads.are_known):
         return operations, hardware, None
-    peaks = operations[len(design.cases) :]
+    peaks, is_at_the_output = operations[len(design.cases) :], any(e.output_torque is not None for e in design.cases)
     heat = HeatBalance(design, hardware, partial(_paths, design, stages, hardware))
-    if any(case.output_torque is not None for case in design.cases):
-        hardware = size_hardware(design, stages, [*(each.operation for each in heat.cases), *peaks], most)
+    for number in range(MOST_ROUNDS):
+        thinnest = chosen_for.thinner(heat.lubrication)
+        if is_at_the_output and number == 0:
+            loads = [*(each.operation for each in heat.cases), *peaks]
+        elif thinnest == chosen_for or _bearings_last(heat):
+            break
+        else:
+            loads = list(hardware.layout.loads.operations)
+        chosen_for, hardware = thinnest, size_hardware(design, stages, loads, most, thinnest)
         heat = HeatBalance(design, hardware, partial(_paths, design, stages, hardware))
     return [*(each.operation for each in heat.cases), *peaks], hardware, heat
 

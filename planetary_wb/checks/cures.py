@@ -27,6 +27,7 @@ _TRIED_FOR = (
     "motor",
     "housing",
     "planet_bearing",
+    "bearing_oil",
 )
 _OURS_TO_SETTLE = (
     "carrier_plates",

@@ -1,15 +1,17 @@
-"""Scuffing, wear, heat and the bearings in their oil. Each is named as not checked if the sheet gives too little."""
+"""Scuffing, wear and heat. Each is named as not checked if the sheet gives too little."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..hardware.bearing_oil import oiled_bearings
-from ..hardware.heat import HOTTEST, HeatBalance
+from ..hardware.bearings import Margin
+from ..hardware.heat import HOTTEST
 from ..parameters.kinds import in_words
+from ..parameters.table import Drive
 from ..rating import vdi
 from ..stage_result import StageResult
+from .bearing_oil import bearing_oil_checks
 from .check import Check, Status, against, figure, worst
 from .margins import GIVE_A_LOAD
 from .path import TorquePath
@@ -19,6 +21,18 @@ MICROPITTING_RATIO = 0.3  # twice the film ratio at which a good oil micropits i
 WEARING_FILM, WEARING_SPEED = 0.1, 0.5  # microns and m/s, under both of which flanks wear away (after Plewe)
 HOTTER_THAN_SAID = 10.0  # K
 _GIVE_THE_OIL = "give oil_viscosity"
+
+
+def _held(id: str, finding: str, margin: Margin, broken: Status, advice: str) -> Check:
+    if margin.holds:
+        return Check(id, Status.PASS, finding, margins=(margin,))
+    return Check(id, broken, finding, advice, margins=(margin,))
+
+
+def _temperature_rise(what: str, celsius: float, most: float, drive: Drive) -> Margin:
+    """Above the air, since a ratio of temperatures in °C means nothing. Air that is too hot itself leaves no rise."""
+    air = min(drive.ambient_temperature, most)
+    return Margin(what, celsius - air, most - air, "K", at_most=True)
 
 
 def _why_not_oiled(path: TorquePath) -> str:
@@ -45,18 +59,19 @@ def _scuffing(path: TorquePath, result: StageResult) -> Iterator[Check]:
             f"with an oil of FZG stage {path.design.drive.scuffing_stage} (ISO/TR 13989-2)"
         )
         finding += "; an estimate for grease" if path.heat and path.heat.lubricant == "grease" else ""
+        margins = (Margin("scuffing safety", least.safety, SAFE_FROM_SCUFFING),)
         if least.safety >= SAFE_FROM_SCUFFING:
-            yield Check("scuffing", Status.PASS, finding)
+            yield Check("scuffing", Status.PASS, finding, margins=margins)
         else:
             advice = "use a cooler oil, a higher scuffing_stage, smoother flanks or a smaller module"
-            yield Check("scuffing", Status.FAIL if least.safety < 1 else Status.WARN, finding, advice)
+            yield Check("scuffing", Status.FAIL if least.safety < 1 else Status.WARN, finding, advice, margins=margins)
     if names := _unrated(result):
         meshes = " and ".join(result.stage.pairs[name].title for name in names)
         yield Check("scuffing", Status.SKIPPED, f"Scuffing is not rated in the {meshes} mesh", _why_not_oiled(path))
 
 
 def _film(result: StageResult) -> Iterator[Check]:
-    """Of the mesh with the thinnest film for its roughness."""
+    """Of the mesh with the thinnest film for its roughness. Its limits are too rough to rank among the margins."""
     for name, each in sorted(result.oiled.items(), key=lambda item: item[1].film.ratio)[:1]:
         film, title = each.film, result.stage.pairs[name].title
         finding = f"The film in the {title} mesh is {film.thickness:.2g} µm, or {film.ratio:.2f} of the roughness"
@@ -75,8 +90,8 @@ def _plastic_wear(result: StageResult) -> Iterator[Check]:
     for each in (each for each in result.rating.plastics if each.wear is not None):
         most, worn = vdi.MOST_WEAR * result.stage.gears[each.gear].rack.module, each.wear or 0.0
         finding = f"The {in_words(each.gear)} wears by {figure(worn)} mm (at most {figure(most)} mm, VDI 2736)"
-        advice = "use grease, a wider face or a larger module"
-        yield Check("wear", Status.FAIL, finding, advice) if worn > most else Check("wear", Status.PASS, finding)
+        margin = Margin(f"wear of the {in_words(each.gear)}", worn, most, "mm", at_most=True)
+        yield _held("wear", finding, margin, Status.FAIL, "use grease, a wider face or a larger module")
 
 
 def _wear(path: TorquePath, result: StageResult) -> Iterator[Check]:
@@ -89,20 +104,16 @@ def _wear(path: TorquePath, result: StageResult) -> Iterator[Check]:
         yield Check("wear", Status.SKIPPED, f"Wear is not rated in the {meshes} mesh", advice)
 
 
-def _plastic_teeth(result: StageResult) -> Iterator[Check]:
+def _plastic_teeth(result: StageResult, drive: Drive) -> Iterator[Check]:
     hottest, gear = max((max(e.root_temperature, e.flank_temperature), e.gear) for e in result.rating.plastics)
     finding = f"The teeth of the {in_words(gear)} reach {hottest:.0f} °C (at most {vdi.HOTTEST:g} °C, VDI 2736)"
-    if hottest > vdi.HOTTEST:
-        yield Check("plastic_teeth", Status.FAIL, finding, "use grease or oil, a lower load or a lower duty_cycle")
-    else:
-        yield Check("plastic_teeth", Status.PASS, finding)
+    margin = _temperature_rise("temperature rise of the teeth", hottest, vdi.HOTTEST, drive)
+    yield _held("plastic_teeth", finding, margin, Status.FAIL, "use grease or oil, a lower load or a lower duty_cycle")
     each = max(result.rating.plastics, key=lambda each: each.deflection)
     most = vdi.MOST_DEFLECTION * result.stage.gears[each.gear].rack.module
     finding = f"The tips bend by {figure(each.deflection)} mm (at most {figure(most)} mm)"
-    if each.deflection > most:
-        yield Check("plastic_teeth", Status.WARN, finding, "use a wider face")
-    else:
-        yield Check("plastic_teeth", Status.PASS, finding)
+    margin = Margin("deflection of the tips", each.deflection, most, "mm", at_most=True)
+    yield _held("plastic_teeth", finding, margin, Status.WARN, "use a wider face")
 
 
 def _thermal(path: TorquePath) -> Check:
@@ -124,29 +135,13 @@ def _thermal(path: TorquePath) -> Check:
     is_hotter = drive.temperature is not None and hottest.temperature > drive.temperature + HOTTER_THAN_SAID
     if is_hotter:
         finding += f", but the ratings take the sheet's {drive.temperature:g} °C"
+    margins = (_temperature_rise("temperature rise", hottest.temperature, drive.maximum_temperature, drive),)
     if hottest.temperature > drive.maximum_temperature:
         advice = "add a fan or fins and give their heat_transfer or cooling_area, or give the duty_cycle"
-        return Check("thermal", Status.FAIL, finding, advice)
+        return Check("thermal", Status.FAIL, finding, advice, margins=margins)
     if is_hotter:
-        return Check("thermal", Status.WARN, finding, change={"temperature": None})
-    return Check("thermal", Status.PASS, finding)
-
-
-def _bearings(heat: HeatBalance) -> Iterator[Check]:
-    life, temperatures = heat.design.drive.life, [each.temperature for each in heat.cases]
-    for each in oiled_bearings(heat.hardware, heat.oil, temperatures, heat.lubricant == "grease"):
-        subject = f"The {each.name} bearings"
-        finding = (
-            f"{subject} have a modified life of {figure(each.modified_life)} h (at least {figure(life)} h, ISO 281)"
-        )
-        if each.speed > each.speed_limit:
-            finding = f"{subject} run at {figure(each.speed)} rpm (at most {figure(each.speed_limit)} rpm)"
-            yield Check("bearing_oil", Status.FAIL, finding, "use oil, or a lower input_speed", stage=each.stage)
-        elif each.modified_life < life:
-            finding += f", with {figure(each.ratio, 2)} of the viscosity that they need"
-            yield Check("bearing_oil", Status.WARN, finding, "use a thicker oil, or larger bearings", stage=each.stage)
-        else:
-            yield Check("bearing_oil", Status.PASS, finding, stage=each.stage)
+        return Check("thermal", Status.WARN, finding, change={"temperature": None}, margins=margins)
+    return Check("thermal", Status.PASS, finding, margins=margins)
 
 
 def _nothing_rated(path: TorquePath) -> Iterator[Check]:
@@ -163,10 +158,10 @@ def running_checks(path: TorquePath) -> Iterator[Check]:
         yield from _nothing_rated(path)
     else:
         for result in path.results:
-            plastics = [worst(_plastic_teeth(result))] if result.rating.plastics else []
+            plastics = [worst(_plastic_teeth(result, path.design.drive))] if result.rating.plastics else []
             yield from (
                 replace(e, stage=result.number) for e in (*_scuffing(path, result), *_wear(path, result), *plastics)
             )
     yield _thermal(path)
-    if path.heat and (bearings := list(_bearings(path.heat))):
-        yield from (worst(e for e in bearings if e.stage == number) for number in sorted({e.stage for e in bearings}))
+    if path.heat:
+        yield from bearing_oil_checks(path.heat)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import chain, islice
 
@@ -23,12 +23,12 @@ from .layout.pieces import NoRoomError
 from .layout.ports import Port
 from .layout.stage_sizes import Supports
 from .loads import Loads
+from .modified_life import Lubrication
 from .pins import Beam, end_gap
-from .planet_bearings import is_sound, nearest_to_sound, support_planets
+from .planet_bearing_choice import choose_support
+from .planet_bearings import Service
 from .routes import ABOVE, HOUSING, MOST_LANES, OPEN, Net, Route, routes
 
-#: For planets, in this order, where caged needles do not last; each with whether it must be of a stock size.
-OTHER_BEARINGS = ("roller", True), ("needles", True), ("needles", False)
 MOST_TRIES = 8  # routes
 MOST_PASSES = 4  # of laying a route out, to settle the thrust on its shafts
 
@@ -124,13 +124,9 @@ def _supports_of(loads: Loads) -> SupportsOf:
         for name, planet in stage.planets.items():
             beam = Beam(0.0, planet.width, running_clearance(stage.design) + end_gap(stage, planet), both_ends, sways)
             with located(loads.design.entries, number):
-                tried = [support_planets(stage, planet, loads.drive, cases, beam)]
-                for kind, from_stock in OTHER_BEARINGS if is_ours else ():
-                    if is_sound(planet, tried[-1]):
-                        break
-                    other = replace(stage, design=replace(stage.design, planet_bearing=kind))
-                    tried.append(support_planets(other, planet, loads.drive, cases, beam, from_stock))
-            found[name] = nearest_to_sound(planet, tried)
+                found[name] = choose_support(
+                    stage, planet, Service(loads.drive, cases, loads.lubrication), beam, is_ours
+                )
         return found
 
     return supports
@@ -242,10 +238,14 @@ def _refuse_a_hub_without_a_ring(design: Design) -> None:
 
 
 def size_hardware(
-    design: Design, stages: Sequence[Stage], operations: Sequence[Operation], most: Scope = Scope.HOUSING
+    design: Design,
+    stages: Sequence[Stage],
+    operations: Sequence[Operation],
+    most: Scope = Scope.HOUSING,
+    lubrication: Lubrication | None = None,
 ) -> Hardware:
     _refuse_a_hub_without_a_ring(design)
-    loads, drive, omitted = Loads(design, stages, operations), design.drive, dict[str, list[str]]()
+    loads, drive, omitted = Loads(design, stages, operations, lubrication), design.drive, dict[str, list[str]]()
     supports_of = _supports_of(loads)
     wanted = {
         Scope.HOUSING: (drive.wants_housing, "the housing is not drawn"),

@@ -25,7 +25,9 @@ from ..rating.strength import strength_of
 from ..train.operation import Operation, StageLoad, operate
 from ..train.train import Gains
 from .assembly import Hardware
+from .bearing_oil import OiledBearing, oiled_bearings
 from .drag import drags
+from .modified_life import Lubrication
 
 HOTTEST = 300.0  # °C, beyond which no balance is sought
 STEPS = 11  # of halving the range of temperatures
@@ -63,6 +65,17 @@ def lubricant_of(design: Design, hardware: Hardware) -> str:
     if casing := hardware.layout.casing:
         return casing.lubricant
     return drive.lubricant or ("oil" if drive.oil_viscosity else "dry")
+
+
+def best_lubrication(design: Design, is_housed: bool) -> Lubrication | None:
+    """The sheet's oil as cool as it can be rated, before any heat balance is known. None if it names no oil."""
+    drive = design.drive
+    if not drive.oil_viscosity:
+        return None
+    coolest = drive.ambient_temperature if is_housed or drive.cooling_area else USUAL_TEMPERATURE
+    celsius = coolest if drive.temperature is None else drive.temperature
+    viscosity = Oil.of(drive.oil_viscosity, drive.oil_viscosity_100).viscosity(celsius)
+    return Lubrication((viscosity,) * len(design.cases), drive.lubricant == "grease")
 
 
 @dataclass(frozen=True)
@@ -143,6 +156,15 @@ class HeatBalance:
         if given is None and self.balances:
             return self.balances
         return tuple(self.at(n, USUAL_TEMPERATURE if given is None else given) for n in range(len(self.design.cases)))
+
+    @cached_property
+    def lubrication(self) -> Lubrication:
+        """At the temperatures that are rated."""
+        return Lubrication(tuple(self.oil.viscosity(e.temperature) for e in self.cases), self.lubricant == "grease")
+
+    @cached_property
+    def bearings(self) -> tuple[OiledBearing, ...]:
+        return tuple(oiled_bearings(self.hardware, self.lubrication))
 
     def at_part_load(self, case: int, scale: float) -> Running:
         is_settled = self.design.drive.temperature is None and self.area

@@ -16,6 +16,7 @@ from ..parameters.table import Drive
 from ..rating.mesh import Load, mesh_load, service_factor
 from ..rating.stage import mesh_load_case
 from ..train.operation import Operation
+from .modified_life import Lubrication
 from .pins import axial_load
 
 Cases = tuple[float, ...]
@@ -28,6 +29,7 @@ class Loads:
     design: Design
     stages: Sequence[Stage]
     operations: Sequence[Operation]
+    lubrication: Lubrication | None = None  # for which the bearings are chosen, if the sheet names an oil
 
     @property
     def drive(self) -> Drive:

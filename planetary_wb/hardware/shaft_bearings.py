@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..parameters.bearings import RollingBearing
 from .bearings import BALL, ROLLER, Margin, ball_equivalent_load, rating_life
+from .modified_life import LifeInOil, Lubrication, life_in_oil
 
 LEAST_STATIC_SAFETY = {"ball": 1.0, "taper": 1.5, "roller": 1.5}  # ISO 76, for normal running
 RIB_THRUST = 0.5  # of its radial load, the most that makers allow on a cylindrical roller bearing's ribs
@@ -61,6 +62,16 @@ def shaft_duties(bearing: RollingBearing, cases: Sequence[Reactions]) -> list[li
         [(load, case.speed, case.share) for (load, _), case in zip(_loads(bearing, cases, own), cases, strict=True)]
         for own in (0, 1)
     ]
+
+
+def pair_life_in_oil(bearing: RollingBearing, cases: Sequence[Reactions], lubrication: Lubrication) -> LifeInOil:
+    """Of the worse of the two. The catalogue's speed is that in grease, which is kept for oil too."""
+    capacities, mean = (bearing.dynamic, bearing.static), (bearing.bore + bearing.outside) / 2
+    both = (
+        life_in_oil(bearing.kind == "ball", capacities, mean, bearing.speed_limit, duty, lubrication)
+        for duty in shaft_duties(bearing, cases)
+    )
+    return min(both, key=lambda each: each.modified_life)
 
 
 def pair_margins(bearing: RollingBearing, cases: Sequence[Reactions], life: float) -> list[Margin]:

@@ -24,7 +24,8 @@ from .bores import Bore, tidy
 from .fatigue import Section, SectionLoad, rate_section, section_margins
 from .flange import Flange, face_flange
 from .keys import drive_margins, key_length
-from .shaft_bearings import Reactions, axial_load, is_thin, pair_margins
+from .modified_life import Lubrication
+from .shaft_bearings import Reactions, axial_load, is_thin, pair_life_in_oil, pair_margins
 from .standard_parts import CIRCLIPS, SEALS, key_for
 
 DIAMETERS = tuple(size for size in CIRCLIPS if 6 <= size <= 190 and size not in (7, 9, 105))
@@ -64,6 +65,7 @@ class Brief:
     pilot: float = 0.0  # the least diameter of the recess in a flange
     diameter: float | None = None  # of the free end, if that is settled
     least_free_length: float = 0.0
+    lubrication: Lubrication | None = None  # if the sheet names an oil
 
 
 @cache
@@ -272,6 +274,13 @@ class Shaft:
         return pair_margins(self.bearing, self.reactions, self.brief.drive.life)
 
     @cached_property
+    def oil_margins(self) -> tuple[Margin, ...]:
+        """Of the bearings in the lubricant for which they are chosen."""
+        if not (self.brief.lubrication and self.brief.loads):
+            return ()
+        return pair_life_in_oil(self.bearing, self.reactions, self.brief.lubrication).margins(self.brief.drive.life)
+
+    @cached_property
     def margins(self) -> list[Margin]:
         if not self.brief.loads:
             return []
@@ -351,5 +360,12 @@ def size_shaft(brief: Brief) -> Shaft:
         others = [each for each in shaft.margins[2:] if shaft.flange or each not in shaft.drive_margins()]
         return section_margins(inner, brief.drive) + others
 
-    holding = (shaft for shaft in shafts if all_hold(cured_by_a_bearing(shaft)))
-    return next(holding, None) or max(shafts, key=lambda shaft: shortfalls(shaft.margins))
+    short_in_oil = []
+    for shaft in shafts:
+        if all_hold(cured_by_a_bearing(shaft)):
+            if all_hold(shaft.oil_margins):
+                return shaft
+            short_in_oil.append(shaft)
+    if short_in_oil:
+        return max(short_in_oil, key=lambda shaft: shortfalls(shaft.oil_margins))
+    return max(shafts, key=lambda shaft: shortfalls(shaft.margins))

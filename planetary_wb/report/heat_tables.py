@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ..analysis import Analysis
-from ..hardware.bearing_oil import oiled_bearings
 from ..hardware.oil_fill import fill_volume, recommended_grade
 from .drive_tables import case_titles, life_text
 from .table import Row, Table, Units
@@ -41,11 +40,10 @@ def lubricant(analysis: Analysis, units: Units) -> Table:
 def bearings_in_oil(analysis: Analysis, units: Units) -> Table:
     heat, rows, several = analysis.heat, list[Row](), len(analysis.stages) > 1
     if heat:
-        temperatures = [each.temperature for each in heat.cases]
-        for each in oiled_bearings(heat.hardware, heat.oil, temperatures, heat.lubricant == "grease"):
+        for bearing, stage, each in heat.bearings:
             lives = units.row("", "h", [life_text(each.basic_life), life_text(each.modified_life)])[2:]
             speeds = (units.number(speed, "", 0) for speed in (each.speed, each.speed_limit))
-            name = f"{each.name} (stage {each.stage})" if several else each.name
+            name = f"{bearing} (stage {stage})" if several else bearing
             rows.append((name.capitalize(), units.number(each.ratio, "", 2), *lives, *speeds))
     header = "Bearings", "Viscosity ratio", "Basic life, h", "Modified life, h", "Speed, rpm", "Limit, rpm"
     note = "By ISO 281, for a gearbox without a filter. The oil's additives are not counted."

@@ -7,7 +7,6 @@ from typing import Any
 
 from ..analysis import Analysis
 from ..hardware.backlash import mesh_backlash, output_backlash
-from ..hardware.bearing_oil import oiled_bearings
 from ..hardware.heat import HeatBalance
 from ..rating.mesh import Mode
 from ..stage_result import StageResult
@@ -91,8 +90,7 @@ def gear_extras(analysis: Analysis, result: StageResult, name: str) -> Data:
 
 
 def _heat(heat: HeatBalance) -> Data:
-    temperatures = [each.temperature for each in heat.cases]
-    bearings = oiled_bearings(heat.hardware, heat.oil, temperatures, heat.lubricant == "grease")
+    bearings = [{"name": name, "stage": stage, **life._asdict()} for name, stage, life in heat.bearings]
     cases = [
         {
             "temperature": each.temperature,
@@ -102,7 +100,7 @@ def _heat(heat: HeatBalance) -> Data:
         }
         for case, each in enumerate(heat.cases)
     ]
-    return {"area": heat.area, "cases": cases, "bearings": [each._asdict() for each in bearings]}
+    return {"area": heat.area, "cases": cases, "bearings": bearings}
 
 
 def gearbox_extras(analysis: Analysis) -> Data:

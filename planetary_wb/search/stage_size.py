@@ -69,10 +69,11 @@ MOST_REPAIRS = 4  # analyses of the whole, beyond the first
 #: Warnings that come from the brief itself, and that no other size would cure.
 OF_THE_BRIEF = frozenset((
     "bending", "pitting", "rating_range", "raceway", "sheet", "side_load", "temperature", "printing", "load_sharing",
-    "lubrication", "chain", "power_flow", "herringbone", "wear", "bearing_oil",
+    "lubrication", "chain", "power_flow", "herringbone", "wear", "bushes",
 ))  # fmt: skip
 _OF_THE_TEETH = {"mesh", "assembly", "neighbour", "tip_thickness", "contact_ratio", "interference", "undercut"}
-_OF_THE_WIDTH = {"bending", "pitting", "yield", "peak_contact", "planet_bearing", "needles"}  # which a wider face helps
+#: Those that a wider face helps.
+_OF_THE_WIDTH = {"bending", "pitting", "yield", "peak_contact", "planet_bearing", "bearing_oil", "needles"}
 _OF_A_STAGE = _OF_THE_TEETH | _OF_THE_WIDTH | {"pin", "carrier", "wind_up", "clearance", "rim", "neck", "case_depth"}
 _CURED = {
     "bore",
@@ -190,7 +191,7 @@ def _stage_trial(analysis: Analysis, result: StageResult, tolerated: Collection[
     for mode, peaks, power in (("bending", rating.peaks, 1), ("pitting", rating.peak_contacts, 2)):
         static = ((peak.allowable / peak.stress) ** power for peak in peaks if peak.allowable and peak.stress)
         margins[mode] = min([inf, *static, *(each.load_margin for _, each in rating.modes(mode))]) if is_rated else 0.0
-    bearings = (margin for support in result.bodies.supports.values() for margin in support.bearing_margins)
+    bearings = (m for support in result.bodies.supports.values() for m in support.bearing_margins + support.oil_margins)
     short = [each.reserve ** (0.3 if each.unit == "h" else 1) for each in bearings if not each.holds]
     own = (check for check in analysis.checks if check.stage == result.number and check.id in _OF_A_STAGE)
     found = flaws(own, {*tolerated, "mesh"})

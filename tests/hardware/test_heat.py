@@ -10,8 +10,8 @@ from pytest import approx
 from second_opinions import IN_OIL, LOADED
 
 from planetary_wb import DesignError, analyse
-from planetary_wb.hardware.bearing_oil import life_factor, viscosity_ratio
 from planetary_wb.hardware.drag import churning_loss, seal_loss
+from planetary_wb.hardware.modified_life import life_factor, viscosity_ratio
 from planetary_wb.rating.oil import Oil, usual_grade
 from planetary_wb.shop.bill import sundries
 
@@ -91,7 +91,9 @@ def test_the_life_factor_of_iso_281():
 
 def test_a_thicker_oil_lengthens_the_bearings_life_and_grease_lowers_the_needles_speed():
     thin, thick, greased = (
-        results(IN_OIL | {"temperature": 70, "planet_bearing": "caged needles"} | more)["heat"]["bearings"][0]
+        results(IN_OIL | {"temperature": 70, "planet_bearing": "caged needles", "life": 100} | more)["heat"][
+            "bearings"
+        ][0]
         for more in ({"oil_viscosity": 46}, {}, {"lubricant": "grease"})
     )
     assert thin["basic_life"] == thick["basic_life"]

@@ -212,6 +212,7 @@ def add_port(sketch: Sketch, web: Web, is_housed: bool, demand: Demand) -> Port:
         pilot=demand.pilot,
         diameter=_given_diameter(sketch, role, rigid),
         least_free_length=tidy(chain.driver.width + 2, up=True) if chain else 0.0,
+        lubrication=sketch.loads.lubrication,
     )
     for _ in range(2):  # A wide collar may have to stand further out, which lengthens the teeth's lever.
         shaft = size_shaft(brief)

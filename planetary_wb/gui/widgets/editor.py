@@ -22,7 +22,8 @@ from .preview import Preview
 COMMON = (
     *("kind", "module", "second_module", "sun_teeth", "planet_teeth", "ring_teeth"),
     *("second_sun_teeth", "second_planet_teeth", "second_ring_teeth", "planet_count"),
-    *("helix_angle", "face_width", "second_face_width", "input_speed", "input_torque", "input_power", "material"),
+    *("helix_angle", "face_width", "second_face_width"),
+    *("input_speed", "input_torque", "input_power", "output_torque", "material"),
 )
 
 

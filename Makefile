@@ -31,6 +31,7 @@ lint: .venv/dev
 IN ?= system
 benchmark: .venv/dev
 	$(BIN)/python benchmarks/search.py
+	$(BIN)/python benchmarks/last_release.py
 	$(BIN)/python benchmarks/package.py
 	$(BIN)/python benchmarks/simulate.py
 	$(FREECAD) $(IN) gui benchmarks/start.py | grep -a '^>'

@@ -42,9 +42,8 @@ def _answer(
 ) -> int:
     if options.sheet and found.results:
         values = found.results[0].values
-        write_sheet(
-            read_design(values if "face_width" in values else {"module": TEMPLATE["module"], **values}), options.sheet
-        )
+        design = read_design(values if "face_width" in values else {"module": TEMPLATE["module"], **values})
+        write_sheet(design, options.sheet, complete=False)
     if options.json:
         print(json_text({"count": found.count, "results": list(map(data, found.results)), "note": found.note, **more}))
     else:
@@ -70,9 +69,7 @@ def _size(options: Namespace) -> int:
         raise refusal("-o", "is the brief itself; give another name for the design")
     others = dict(setting.split("=", 1) for setting in options.set)
     found = _search(options, find_sizes, others=others, sheet=options.brief)
-    nearest = found.nearest and searches.size_data(found.nearest)
-    more = {"nearest": nearest, "ranking": found.ranking, "remarks": list(found.remarks)}
-    return _answer(options, found, searches.size_data, [searches.sizes_table(found)], **more)
+    return _answer(options, found, searches.size_data, [searches.sizes_table(found)], **searches.sizes_data(found))
 
 
 def _speeds(options: Namespace) -> int:

@@ -38,10 +38,11 @@ def _free_place(document: Any, diameter: float) -> FreeCAD.Placement:
     return FreeCAD.Placement(FreeCAD.Vector(10 * ceil((edge + (0.5 + GAP) * diameter) / 10), 0, 0), FreeCAD.Rotation())
 
 
-def make_gearbox(document: Any, source: Any = None, brief: bool = False) -> Any:
+def make_gearbox(document: Any, source: Any = None, brief: bool = False, empty_rows: bool = True) -> Any:
     """A gearbox from a sheet file, a dict of parameters, a Design, a spreadsheet in the document, or the template.
 
     A new sheet has a row for each usual parameter or, if it is `brief`, for the few that every design needs.
+    Without `empty_rows` it has only those that hold a value.
     Raises DesignError, and leaves the document alone, if the input cannot be used.
     """
     design = None
@@ -62,7 +63,7 @@ def make_gearbox(document: Any, source: Any = None, brief: bool = False) -> Any:
         sheet = source
         if design is not None:
             sheet = document.addObject("Spreadsheet::Sheet", "Parameters")
-            lay_out(sheet, design, brief)
+            lay_out(sheet, design, brief, empty_rows)
             sheet.recompute()
             gearbox.Group = [sheet]
         gearbox.Sheet = sheet

@@ -48,10 +48,10 @@ def _write_row(sheet: Any, number: int, row: Row) -> None:
     sheet.setAlignment(f"B{number}", "right|vcenter")
 
 
-def lay_out(sheet: Any, design: Design, brief: bool = False) -> None:
+def lay_out(sheet: Any, design: Design, brief: bool = False, empty_rows: bool = True) -> None:
     """Fill an empty sheet."""
     number = 1
-    for title, rows in sections(design, not brief, ESSENTIAL).items():
+    for title, rows in sections(design, empty_rows and not brief, ESSENTIAL if empty_rows else ()).items():
         heading(sheet, number, (title, "Value", "Unit", "Note"))
         for offset, row in enumerate(rows, 1):
             _write_row(sheet, number + offset, row)

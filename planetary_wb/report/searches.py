@@ -8,6 +8,7 @@ from dataclasses import asdict, replace
 from ..checks.check import Status
 from ..parameters.kinds import SIMPLE, Kind, in_words
 from ..search.layouts import Equivalent
+from ..search.misses import Miss
 from ..search.size import Sizes
 from ..search.size_request import PART_CHARGE, STAGE_CHARGE
 from ..search.space import Teeth
@@ -101,6 +102,30 @@ def size_data(found: Sized) -> Data:
     }
 
 
+def miss_data(miss: Miss) -> Data:
+    return {**miss._asdict(), "unit": miss.unit, "excess": miss.excess}
+
+
+def sizes_data(found: Sizes) -> Data:
+    """What `size --json` prints besides its results."""
+    near = [{**size_data(each.design), "misses": list(map(miss_data, each.misses))} for each in found.near_misses]
+    return {
+        "nearest": near[0] if near else None,
+        "near_misses": near,
+        "ranking": found.ranking,
+        "remarks": list(found.remarks),
+    }
+
+
+def misses_in_words(misses: Sequence[Miss], units: Units | None = None) -> str:
+    """As a table's cell or a banner has them."""
+
+    def by(miss: Miss) -> str:
+        return f" by {(units or Units()).text(abs(miss.needed - miss.asked), miss.unit)}" if miss.excess else ""
+
+    return "misses the brief: " + ", ".join(miss.name + by(miss) for miss in misses)
+
+
 def _stage_text(teeth: Teeth, result: StageResult) -> str:
     stage = result.stage.design
     text = f"{_slashed(teeth)} x{stage.planet_count} m{stage.module:g} b{stage.face_width:g}"
@@ -144,6 +169,8 @@ def sizes_table(found: Sizes, units: Units | None = None) -> Table:
     """The results or the nearest miss, with how the brief was taken."""
     title = "The nearest miss" if found.nearest else f"Designs, {_FIRST[found.ranking]} first"
     table = size_table([found.nearest] if found.nearest else found.results, title, units)
+    if found.nearest:
+        table = replace(table, rows=[(*table.rows[0][:-1], misses_in_words(found.misses, units))])
     return replace(table, note=" ".join([*found.remarks, table.note]))
 
 

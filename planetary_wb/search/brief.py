@@ -23,7 +23,7 @@ from ..parameters.naming import rivals_of
 from ..parameters.reading import Found, Source, read_entries
 from ..parameters.spec import Value, plain_name
 from ..parameters.stages import inherited
-from ..parameters.table import DRIVE
+from ..parameters.table import DRIVE, Drive
 from ..parameters.units import INCH
 from ..parameters.values import read_values
 from ..parameters.vocabulary import FILLERS
@@ -38,6 +38,10 @@ SIZES = ("module", "diametral_pitch", "circular_pitch", "face_width")
 STOCK_FORM = {"helix_angle": 0, "pressure_angle": 20, "addendum": 1, "dedendum": 1.25}
 STOCK_STEEL = "C45"
 SAFETIES = ("minimum_bending_safety", "minimum_pitting_safety")
+_OF_THE_SHAFTS = {
+    *(f"{end}_{name}" for end in ROLES[:2] for name in ("overhung_load", "axial_load", "shaft_diameter", "bearing")),
+    *("output_tilting_moment", "chain"),
+}
 
 #: The options that stand for a parameter.
 PARAMETER_OPTIONS = {
@@ -150,6 +154,17 @@ class Brief:
     entries: Mapping[str, Entry]
     least_backlash: float  # that of a design whose teeth are replaced
     remarks: tuple[str, ...] = ()
+    given_names: tuple[str, ...] = ()  # of the values that are the user's, and not put in for the search
+
+    @property
+    def adds_housing(self) -> bool:
+        """Whether it has a housing that nothing in it asks for."""
+        return "housing" in self.values and not {"housing", "housing_material"} & {*self.given_names}
+
+    def without_housing(self) -> Brief:
+        """The shafts stay if it gives their loads, sizes or bearings."""
+        shafts = {"shafts": True} if any(name in _OF_THE_SHAFTS for name in self.values) else {}
+        return replace(self, values=_with_bare_carrier({**shafts, **self.values, "housing": False}, self.sample.drive))
 
     def design(self, found: Mapping[str, Value | None]) -> Design:
         """The brief with these values filled in. Its faults name the brief's own cells."""
@@ -254,6 +269,11 @@ def _keep_to_stock(values: dict[str, Value]) -> list[str]:
     return remarks
 
 
+def _with_bare_carrier(values: Mapping[str, Value], drive: Drive) -> dict[str, Value]:
+    """Without a housing, a machined carrier still gets two plates and bearings for its planets."""
+    return {name: TEMPLATE[name] for name in ("carrier_plates", "planet_bearing") if not drive.is_printed} | {**values}
+
+
 def _doubts(remarks: Iterable[Remark]) -> list[str]:
     return [f"{remark}." for remark in remarks if remark.doubt]
 
@@ -278,9 +298,9 @@ def read_brief(request: SizeRequest) -> Brief:
         raise refusal("ratio", "is required, unless the sheet gives it or has a whole set of teeth and a module")
     replaced = {rival for name in asked.values for rival in rivals_of(name)}
     values = {name: value for name, value in values.items() if name not in replaced} | asked.values
-    values = {name: TEMPLATE[name] for name in SAFETIES} | values
+    given_names, values = tuple(values), {name: TEMPLATE[name] for name in SAFETIES} | values
     entries = {name: entry for name, entry in reading.entries.items() if name not in asked.values}
-    brief = Brief(request, values, entries, backlash)
+    brief = Brief(request, values, entries, backlash, given_names=given_names)
     with located(entries):
         _refuse_what_cannot_be_sought(brief)
         remarks += _keep_to_stock(values) if request.stock_gears else []
@@ -293,6 +313,6 @@ def read_brief(request: SizeRequest) -> Brief:
         remarks.append(f"There is no housing, as {why}.")
     elif "housing" not in values and not drive.wants_housing:
         values["housing"] = True
-    if not (drive.is_printed or values.get("housing", drive.wants_housing)):
-        values = {name: TEMPLATE[name] for name in ("carrier_plates", "planet_bearing")} | values
+    if not values.get("housing", drive.wants_housing):
+        values = _with_bare_carrier(values, drive)
     return replace(brief, values=values, remarks=tuple(remarks))

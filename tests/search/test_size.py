@@ -163,23 +163,6 @@ def test_each_ranking_comes_near_to_brute_force():
 
 
 @pytest.mark.parametrize(
-    ("options", "words"),
-    [
-        ({"max_diameter": 50}, "diameter binds"),
-        ({"max_length": 10}, "length binds"),
-        ({"ratio": 5000}, "ratio binds"),
-        ({"torque": 1e9}, "strength binds"),
-        ({"others": {"motor": "NEMA 17"}}, "use a larger motor"),
-        ({"ring_diameter": 10}, "within what is fixed (ring_diameter"),
-    ],
-)
-def test_when_nothing_fits_the_binding_limit_is_named(options, words):
-    found = find_sizes(SizeRequest(**{"ratio": 4.5, "torque": 73.7, "speed": 667, "max_ring": 75, **options}))
-    assert (found.count, words in found.note) == (0, True)
-    assert (found.nearest is not None and found.nearest.passes) == any(name.startswith("max") for name in options)
-
-
-@pytest.mark.parametrize(
     ("rows", "words"),
     [
         ({"ratio": "five", **LOAD}, "row 1"),

@@ -80,7 +80,7 @@ class FindPanel(Panel):
     def _write(self, values: dict[str, Value], changed: list[str]) -> None:
         if self.gearbox is None:
             self.before_change()
-            self.gearbox = make_gearbox(self.document, values, brief=True)
+            self.gearbox = make_gearbox(self.document, values, empty_rows=False)
         else:
             self.before_change(changed)
             set_values(self.gearbox.Sheet, {name: values.get(name) for name in changed})

@@ -1,0 +1,86 @@
+"""What the search for whole gearboxes answers when a limit of the brief binds."""
+
+import csv
+import json
+from dataclasses import replace
+
+import pytest
+from helpers import LOAD
+from pytest import approx
+
+from planetary_wb import analyse
+from planetary_wb.report.language import language
+from planetary_wb.report.searches import sizes_table
+from planetary_wb.search.size import SizeRequest, find_sizes
+from planetary_wb.search.space import option_specs
+
+DUTY = {"ratio": 4.5, "torque": 73.7, "speed": 667, "max_ring": 75, "limit": 1}
+
+
+def loosened(request, changes):
+    options = {name: value for name, value in changes.items() if name in option_specs(SizeRequest)}
+    others = {name: value for name, value in {**request.others, **changes}.items() if name not in options}
+    return replace(request, **options, others={name: value for name, value in others.items() if value is not None})
+
+
+@pytest.mark.parametrize(
+    ("options", "words", "limit"),
+    [
+        ({"max_diameter": 50}, "diameter binds", "max_diameter"),
+        ({"max_length": 10, "others": {"housing": "yes"}}, "length binds", "max_length"),
+        ({"others": {"motor": "NEMA 17"}}, "use a larger motor", "motor"),
+        ({"module": 0.3}, "set module to", "module"),
+        ({"ratio": 9, "stages": 1, "kind": "simple"}, "ratio binds", "stages"),
+    ],
+)
+def test_the_binding_limit_is_named_with_a_value_that_works(options, words, limit):
+    request = SizeRequest(**DUTY | options)
+    found = find_sizes(request)
+    assert (found.count, words in found.note, [miss.name for miss in found.misses]) == (0, True, [limit])
+    assert (analyse(found.nearest.values).passed, limit in found.note) == (True, True)
+    assert find_sizes(loosened(request, found.near_misses[0].changes)).count
+    assert sizes_table(found).rows[0][-1].startswith(f"misses the brief: {limit}")
+
+
+def test_a_load_that_no_gear_carries_has_no_near_miss():
+    found = find_sizes(SizeRequest(**DUTY | {"torque": 1e9}))
+    assert (found.nearest, found.misses, "strength binds" in found.note) == (None, (), True)
+
+
+def test_the_json_says_by_how_much_the_nearest_misses(planetary):
+    arguments = "size --ratio 4 --torque 50 --speed 100 --max-diameter 40 --max-ring 60 --json"
+    code, output, _ = planetary(*arguments.split())
+    nearest = json.loads(output)["nearest"]
+    (miss,) = nearest["misses"]
+    assert (code, miss["name"], miss["asked"], miss["unit"]) == (1, "max_diameter", 40, "mm")
+    assert 0 <= miss["needed"] - nearest["outer_diameter"] < 0.1
+    assert miss["excess"] == approx(miss["needed"] / 40 - 1)
+
+
+def test_a_near_miss_is_told_in_portuguese():
+    found, say = find_sizes(SizeRequest(**DUTY | {"max_diameter": 50})), language("Portuguese")
+    table = say.table(sizes_table(found))
+    words = f"{say(found.note)} {table.title} {table.note} {table.rows[0][-1]}".lower().split()
+    assert not {"the", "fits", "by", "is", "of", "needs"} & set(words)
+
+
+def test_where_no_housing_fits_and_none_was_asked_for_the_bare_set_is_given(planetary):
+    arguments = "size --ratio 16 --torque 20 --speed 1450 --max-diameter 135 --limit 1 --json"
+    code, output, _ = planetary(*arguments.split())
+    answer = json.loads(output)
+    bare = analyse(answer["results"][0]["sheet"])
+    assert (code, bare.passed, bare.hardware.housed, bare.figures["outer_diameter"] <= 135) == (0, True, False, True)
+    assert "bare gear set" in " ".join(answer["remarks"])
+
+
+def test_a_bare_set_keeps_the_shafts_that_bear_a_side_load():
+    sheet = LOAD | {"output_overhung_load": 500}
+    found = find_sizes(SizeRequest(ratio=4, max_ring=60, max_diameter=100, limit=1, sheet=sheet)).results[0].analysis
+    assert (found.hardware.housed, "output" in found.hardware.ports) == (False, True)
+
+
+@pytest.mark.parametrize("search", ["teeth --ratio 5", "size --ratio 4 --torque 5 --speed 100 --max-ring 60 --limit 1"])
+def test_a_sheet_that_a_search_writes_has_no_empty_row(planetary, tmp_path, search):
+    assert planetary(*search.split(), "-o", tmp_path / "found.csv")[0] == 0
+    rows = list(csv.reader((tmp_path / "found.csv").read_text("utf-8-sig").splitlines()))
+    assert [row for row in rows if not (row[0].startswith("#") or row[1])] == []

@@ -20,6 +20,7 @@ from .hardware.carrier import pin_tilt
 from .hardware.custom import CustomShape
 from .hardware.heat import Frictions, HeatBalance, best_lubrication, lubricant_of
 from .hardware.layout.build import Scope
+from .hardware.modified_life import Lubrication
 from .hardware.planet_bearings import friction_loss
 from .parameters.design import Design, located
 from .parameters.reading import Source, read_design
@@ -174,12 +175,12 @@ def _operations(design: Design, trains: Sequence[Train], paths: Gains | None) ->
 
 
 def _running(
-    design: Design, stages: Sequence[Stage], trains: Sequence[Train], most: Scope
+    design: Design, stages: Sequence[Stage], trains: Sequence[Train], most: Scope, lubrication: Lubrication | None
 ) -> tuple[list[Operation], Hardware]:
     """The bearings are sized to the load. If that is given at the output, their friction adds to it in turn."""
     paths = _paths(design, stages)
     operations = _operations(design, trains, paths)
-    lubrication = best_lubrication(design, design.drive.wants_housing and most is Scope.HOUSING)
+    lubrication = lubrication or best_lubrication(design, design.drive.wants_housing and most is Scope.HOUSING)
     for _ in range(MOST_ROUNDS):
         hardware = size_hardware(design, stages, operations, most, lubrication)
         before, paths = paths, _paths(design, stages, hardware)
@@ -249,12 +250,15 @@ def analyse(source: Source) -> Analysis:
     return replace(analysis, checks=checks)
 
 
-def analyse_stages(design: Design) -> Analysis:
-    """Of the gears, pins and carriers alone, whatever else the sheet asks for."""
-    return analyse_as_it_is(design, Scope.STAGES)
+def analyse_stages(design: Design, lubrication: Lubrication | None = None) -> Analysis:
+    """Of the gears, pins and carriers alone, whatever else the sheet asks for.
+
+    With a `lubrication`, the bearings are chosen for it, and the oil is not rated further.
+    """
+    return analyse_as_it_is(design, Scope.STAGES, lubrication)
 
 
-def analyse_as_it_is(design: Design, most: Scope = Scope.HOUSING) -> Analysis:
+def analyse_as_it_is(design: Design, most: Scope = Scope.HOUSING, lubrication: Lubrication | None = None) -> Analysis:
     """Without the cures that are found by trying other designs."""
     stages = []
     for number, stage_design in enumerate(design.stages, 1):
@@ -262,8 +266,10 @@ def analyse_as_it_is(design: Design, most: Scope = Scope.HOUSING) -> Analysis:
             stages.append(make_stage(stage_design))
     teeth = tuple(tuple(gear.teeth for gear in stage.gears.values()) for stage in design.stages)
     kinds = tuple(stage.layout for stage in design.stages)
-    with_peak, hardware = _running(design, stages, [_train(teeth, each, kinds) for each in design.arrangements], most)
-    with_peak, hardware, heat = _in_oil(design, stages, with_peak, hardware, most)
+    trains, heat = [_train(teeth, each, kinds) for each in design.arrangements], None
+    with_peak, hardware = _running(design, stages, trains, most, lubrication)
+    if not lubrication:
+        with_peak, hardware, heat = _in_oil(design, stages, with_peak, hardware, most)
     results = tuple(_result(design, index, stage, with_peak, hardware) for index, stage in enumerate(stages))
     results = with_second_opinions(design, results, hardware, heat)
     checks = all_checks(TorquePath(design, results, with_peak, hardware, heat))

@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
-from math import pi
+from math import exp, log, pi
 from statistics import fmean
 
 from ..gearing.involute import boundary
@@ -30,7 +30,8 @@ from .drag import drags
 from .modified_life import Lubrication
 
 HOTTEST = 300.0  # °C, beyond which no balance is sought
-STEPS = 11  # of halving the range of temperatures
+FIRST_RISE, TEMPERATURE_STEP = 50.0, 0.1  # K: where the search for the balance starts, and the step on which it ends
+MOST_STEPS, FLATTEST_SLOPE = 20, -0.2  # of that search
 Frictions = Sequence[Mapping[str, float]]  # by stage and mesh
 
 
@@ -141,8 +142,23 @@ class HeatBalance:
         return cooling >= drive.duty_cycle * self.at(case, celsius, scale).heat
 
     def _settled(self, case: int, scale: float | None = None) -> float:
-        ambient = self.design.drive.ambient_temperature
-        return round(boundary(lambda celsius: self._sheds(case, celsius, scale), HOTTEST, ambient, STEPS), 1)
+        """The temperature of the balance, by secants on the logarithm of the rise, in which it is nearly linear."""
+        drive = self.design.drive
+        ambient, conductance = drive.ambient_temperature, drive.heat_transfer * (self.area or 0.0)
+
+        def excess(log_rise: float) -> float:
+            heat = drive.duty_cycle * self.at(case, ambient + exp(log_rise), scale).heat
+            return log(max(heat / conductance, TEMPERATURE_STEP / 10)) - log_rise
+
+        point, slope = log(FIRST_RISE), -1.0
+        value = excess(point)
+        for _ in range(MOST_STEPS):
+            last, point = point, min(point - value / slope, log(HOTTEST - ambient))
+            if abs(exp(point) - exp(last)) < TEMPERATURE_STEP:
+                break
+            before, value = value, excess(point)
+            slope = min(FLATTEST_SLOPE, (value - before) / (point - last))
+        return round(ambient + exp(point), 1)
 
     @cached_property
     def balances(self) -> tuple[Running, ...]:

@@ -14,6 +14,7 @@ from ..parameters.table import StageDesign
 from ..rating.strength import strength_of
 from .bearings import BALL, ROLLER, NeedleSet, all_hold, rating_life, shortfalls
 from .bores import THINNEST_RIM, tidy, usual_bore, widest_bore
+from .modified_life import Lubrication, life_in_oil
 from .needle_bearings import DRAWN_CUPS, NEEDLE_CAGES, NEEDLE_DIAMETERS
 from .pins import Beam, PinLoad
 from .planet_bearings import (
@@ -66,12 +67,18 @@ def _plain(design: StageDesign, planet: Planet) -> list[PlanetBearing]:
     return [_sliding(design, planet, bore, None) for bore in bores]
 
 
-@lru_cache(maxsize=8192)
 def _needle_bearing(needles: NeedleSet, rows: int) -> PlanetBearing:
     """Two rows carry 2^(7/9) as much as one (ISO 281)."""
     figures = needles.dynamic_capacity * rows ** (7 / 9), needles.static_capacity * rows, needles.speed_limit
     name = f"{needles.count} needles {needles.diameter:g} x {needles.length:g}"
     return PlanetBearing("needles", name, needles.pin, needles.bore, needles.length, rows, *figures, needles)
+
+
+@lru_cache(maxsize=1024)
+def _packed_needles(diameter: float, length: float, rows: int, count: int | None) -> tuple[PlanetBearing, ...]:
+    """With this count of needles, or else with each usual one."""
+    counts = [count] if count else range(12, 61)
+    return tuple(_needle_bearing(NeedleSet.packed(diameter, each, length), rows) for each in counts)
 
 
 def _needles(design: StageDesign, planet: Planet) -> Iterator[PlanetBearing]:
@@ -81,28 +88,32 @@ def _needles(design: StageDesign, planet: Planet) -> Iterator[PlanetBearing]:
         length = design.bearing_width or round(planet.width / rows - NEEDLE_END_PLAY, 6)
         if not diameter < length <= LONGEST_NEEDLE * diameter:
             continue
-        for count in [design.needle_count] if design.needle_count else range(12, 61):
-            needles = NeedleSet.packed(diameter, count, length)
-            raceway = design.pin_diameter or ((bore := design.bore(planet.name)) and bore - 2 * diameter)
-            if raceway and -SAME_SIZE <= raceway - needles.pin <= 0.1 * diameter:  # a somewhat wider end gap
-                needles = replace(needles, pin=raceway)
-            yield _needle_bearing(needles, rows)
+        raceway = design.pin_diameter or ((bore := design.bore(planet.name)) and bore - 2 * diameter)
+        for bearing in _packed_needles(diameter, length, rows, design.needle_count):
+            if raceway and bearing.needles and -SAME_SIZE <= raceway - bearing.pin <= 0.1 * diameter:
+                yield _needle_bearing(replace(bearing.needles, pin=raceway), rows)  # a somewhat wider end gap
+            else:
+                yield bearing
 
 
-def _catalogued(design: StageDesign, planet: Planet, kind: str) -> Iterator[PlanetBearing]:
-    """One bearing, or two side by side, which carry 2^0.7 (balls) or 2^(7/9) as much (ISO 281).
+def _catalogued(design: StageDesign, planet: Planet, kind: str) -> list[PlanetBearing]:
+    """A bare cage needs a planet that is hard in its bore."""
+    is_hard = rockwell(strength_of(design, planet.name).material) >= FULL_HARDNESS
+    return _in_room(kind, is_hard, planet.width - (PRINTED_SHOULDER if has_shoulder(design, planet.name) else 0.0))
 
-    A bare cage needs a planet that is hard in its bore.
-    """
+
+@lru_cache(maxsize=256)
+def _in_room(kind: str, is_hard: bool, room: float) -> list[PlanetBearing]:
+    """One bearing, or two side by side, which carry 2^0.7 (balls) or 2^(7/9) as much (ISO 281)."""
     sizes = [each for each in SHAFT_BEARINGS.values() if each.kind == kind and not is_thin(each)]
     if kind == "caged needles":
-        is_hard = rockwell(strength_of(design, planet.name).material) >= FULL_HARDNESS
         sizes = [*DRAWN_CUPS, *(NEEDLE_CAGES if is_hard else ())]
-    room = planet.width - (PRINTED_SHOULDER if has_shoulder(design, planet.name) else 0.0)
+    found = []
     for size in sizes:
         if rows := min(2, int(room / size.width + 1e-9)):
             figures = size.dynamic * rows ** (0.7 if kind == "ball" else 7 / 9), size.static * rows, size.speed_limit
-            yield PlanetBearing(kind, size.designation, size.bore, size.outside, size.width, rows, *figures)
+            found.append(PlanetBearing(kind, size.designation, size.bore, size.outside, size.width, rows, *figures))
+    return found
 
 
 def _users_own(design: StageDesign, planet: Planet) -> Iterator[PlanetBearing]:
@@ -157,13 +168,16 @@ def _candidates(design: StageDesign, planet: Planet) -> list[PlanetBearing]:
     return sorted(every, key=lambda each: (round(each.bore, 2), -each.dynamic))
 
 
-def _cannot_last(bearing: PlanetBearing, loads: Sequence[PinLoad]) -> bool:
+def _cannot_last(bearing: PlanetBearing, loads: Sequence[PinLoad], lubrication: Lubrication | None) -> bool:
     """Whether a rolling bearing falls short under the tangential load alone, which is the same on any bearing."""
-    hours = sum(load.hours for load in loads)
+    if not bearing.dynamic:
+        return False
+    hours, is_ball = sum(load.hours for load in loads), bearing.kind == "ball"
     duty = [(abs(load.tangential), load.speed, load.hours / hours) for load in loads]
-    return (
-        bool(bearing.dynamic) and rating_life(bearing.dynamic, BALL if bearing.kind == "ball" else ROLLER, duty) < hours
-    )
+    if rating_life(bearing.dynamic, BALL if is_ball else ROLLER, duty) < hours:
+        return True
+    capacities, mean = (bearing.dynamic, bearing.static), (bearing.pin + bearing.bore) / 2
+    return bool(lubrication and life_in_oil(is_ball, capacities, mean, inf, duty, lubrication).modified_life < hours)
 
 
 def _holds_but_for_the_oil(support: PlanetSupport) -> bool:
@@ -188,12 +202,15 @@ def _best(stage: Stage, planet: Planet, service: Service, every: list[PlanetBear
         usual = usual_bore(planet.smallest)
         fitting = [each for each in fitting if each.bore >= usual] or fitting[-1:]
     tried, strongest = list[PlanetSupport](), max(fitting, key=lambda each: each.dynamic)
+    oil = None  # It rules bearings out only once one is known that a thicker oil would cure.
     for bearing in fitting:
-        if tried and bearing is not strongest and _cannot_last(bearing, tried[0].loads):
+        if tried and bearing is not strongest and _cannot_last(bearing, tried[0].loads, oil):
             continue
         tried.append(rate_support(stage, planet, service, bearing, replace(beam, diameter=bearing.pin)))
         if all_hold(tried[-1].margins):
             break
+        if _holds_but_for_the_oil(tried[-1]):
+            oil = service.lubrication
     return max(tried, key=_nearness)
 
 

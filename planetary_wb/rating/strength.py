@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from ..gearing.gear import Gear
 from ..gearing.involute import round_down
@@ -32,7 +33,11 @@ class Strength:
 
 def strength_of(stage: StageDesign, gear: str) -> Strength:
     own: GearDesign = stage.gears[gear]
-    name = own.material or stage.material
+    return _strength(own.material or stage.material, own)
+
+
+@lru_cache(maxsize=256)
+def _strength(name: str, own: GearDesign) -> Strength:
     base = MATERIALS[name]
     material = replace(
         base,

@@ -96,6 +96,9 @@ class Bench:
             ]
         return self._met[name, key]
 
+    def strikes_any(self, name, moved):
+        return any(collide(moved, solid) for other, solid in self.solids.items() if other != name)
+
     def overlaps(self):
         names = list(self.solids)
         return [(a, b) for k, a in enumerate(names) for b in names[:k] if collide(self.solids[a], self.solids[b])]
@@ -169,7 +172,9 @@ class Bench:
         if any(own[k] >= box[k + 3] or box[k] >= own[k + 3] for k in range(3) if k != axis):
             return False
         first, last = sorted(way[axis] * gap for gap in (box[axis] - own[axis + 3], box[axis + 3] - own[axis]))
-        if last <= 0:
+        pieces = self.analysis.hardware.layout.pieces  # A screw may need no more room than its key does.
+        last = min([last, *(piece.key_room for piece in pieces if piece.key == self.parts[name].piece)])
+        if last <= max(first, 0):
             return False
         thickest = min(own[axis + 3] - own[axis], box[axis + 3] - box[axis])
         count = int(np.clip((last - max(first, 0)) / max(0.8 * thickest, 0.4), 3, 40))

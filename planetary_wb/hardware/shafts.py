@@ -63,6 +63,7 @@ class Brief:
     is_sealed: bool
     bore: float = 0.0
     pilot: float = 0.0  # the least diameter of the recess in a flange
+    extension: float = 0.0  # added between its bearings
     diameter: float | None = None  # of the free end, if that is settled
     least_free_length: float = 0.0
     lubrication: Lubrication | None = None  # if the sheet names an oil
@@ -123,7 +124,7 @@ class Shaft:
         between = max(3.0, tidy((0.7 if self.has_free_end else 0.15) * self.bearing.bore))
         if self.brief.end == "motor":  # The motor's shaft ends inside the bearings.
             between = max(between, tidy(MOTORS[drive.motor].shaft_length - adapter_thickness(drive) - 2 * width))
-        return width + between
+        return width + between + self.brief.extension
 
     @property
     def clip_start(self) -> float:

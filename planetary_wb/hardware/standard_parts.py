@@ -109,6 +109,8 @@ SCREWS = {
     "M16": Screw(16, 17.5, 24, 2), "M20": Screw(20, 22, 30, 2.5), "M24": Screw(24, 26, 36, 3),
     "M30": Screw(30, 33, 45, 3.5), "M36": Screw(36, 39, 54, 4),
 }  # fmt: skip
+#: ISO 2936, as the FreeCAD Fasteners workbench tabulates it: the short arm of the key for each screw, in mm.
+KEY_ARMS = {"M3": 20.5, "M4": 23, "M5": 29, "M6": 33, "M8": 38, "M10": 44, "M12": 50, "M16": 70}
 SCREW_LENGTHS = (3, 4, 5, 6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 20_000, 20))
 
 

@@ -17,6 +17,11 @@ class Motor(NamedTuple):
     is_tapped: bool  # the motor's flange has the threads; otherwise it has plain holes
     flange: float  # outside diameter; for NEMA, the side of the square
 
+    @property
+    def is_square(self) -> bool:
+        """Its holes then stand in the corners, outside a circle of the flange's size."""
+        return self.bolt_circle > self.flange
+
 
 MOTORS: dict[str, Motor] = {
     # Usual stepper motors, from published size charts; not checked against the standard, NEMA ICS 16. Makers agree on

@@ -25,6 +25,8 @@ def assembly_steps(analysis: Analysis) -> list[Data]:
     names: dict[str, list[str]] = {}
     for part in parts_of(analysis):
         names.setdefault(part.piece, []).append(part.name)
+    if motor := analysis.hardware.layout.sketch.motor:
+        names[motor.key] = [motor.name]
     steps, locked = analysis.hardware.layout.order
     return [
         {

@@ -116,7 +116,6 @@ def _steps(analysis: Analysis, items: Sequence[Item]) -> Iterator[str]:
         parts = _numbered(items, step["parts"][:1] if is_a_unit else step["parts"]) + (", as put together" * is_a_unit)
         onto = f", onto {_numbered(items, [step['onto']])} on the bench" if step["onto"] else ""
         hosts.add(step["onto"])
-        parts = f"your motor, with {parts}" if step["parts"][0] == "Motor screw" else parts
         yield (
             f"From the {step['from'].removeprefix('the ')}{onto}: {parts}."
             if number or onto

@@ -297,5 +297,6 @@ def test_the_users_title_stays_text(title):
 
 def test_the_steps_fit_the_motor_and_the_chain():
     printed, baja = (text_of(assembly_sheet(*drawn(name)[:2], 3, "a")) for name in ("printed-nema17", "baja-complete"))
-    assert ("your motor, with Motor screw" in printed, "needles" in printed) == (True, False)
+    assert re.search(r"on the bench: Motor\..*on the bench: Motor screw", printed)
+    assert "needles" not in printed
     assert re.search(r"sprockets' axes [\d.]+ apart: .*[Cc]hain", baja)

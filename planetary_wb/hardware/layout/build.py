@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
+from math import ceil, inf
 
 from ...parameters.design import Design, located
 from ...parameters.members import Member
@@ -19,14 +20,15 @@ from ..routes import ABOVE, BELOW, THROUGH, Route
 from .casing import Casing
 from .connections import Connections
 from .covers import boss_radius
-from .order import Step, take_apart
-from .pieces import Joint, Mounting, NoRoomError, Piece, Prism, band, in_a_sentence
+from .order import Step, room_behind, take_apart
+from .pieces import TINY, Joint, Mounting, NoRoomError, Piece, Prism, band, in_a_sentence
 from .ports import Demand, Port, add_port
 from .sketch import Sketch
 from .sprockets import add_chain_drive
 from .stage_pieces import StagePieces
 from .stage_sizes import StageSizer, Supports
 from .thrust import Location, locate
+from .web_joints import web_joints
 from .webs import Web, in_order
 
 SupportsOf = Callable[[int, bool, bool], Supports]  # of a stage, by whether it has two plates and whether they sway
@@ -262,7 +264,7 @@ class Layout:
         webs = self._stack()
         self.sketch.merge()
         for web in webs:
-            self.sketch.joints += web.joints()
+            self.sketch.joints += web_joints(web)
         trains = list(self.pieces)
         frame = self._house(webs) if self.scope is Scope.HOUSING else []
         if self.scope >= Scope.SHAFTS:
@@ -280,6 +282,11 @@ class Layout:
             widest = max(each.outer for each in port.piece.whole.bands) + sketch.clearance + sketch.wall
             pilot = 2 * max(boss_radius(port.shaft), widest) + 2
             demands["spindle"] = Demand(demands.get("spindle", Demand()).thrust, pilot)
+        for screws in (piece for piece in self.pieces if piece.key_room < inf):
+            lacking = max(0.0, screws.key_room - room_behind(screws, self.pieces))
+            extension = self.demands.get("input", Demand()).extension + ceil(lacking - TINY)
+            if extension:
+                demands["input"] = replace(demands.get("input", Demand()), extension=extension)
         return demands
 
     @cached_property
@@ -290,7 +297,7 @@ class Layout:
             is_free = not any(port.piece.whole in unit for unit in units)
             units += [[self.casing.light, port.piece.whole, *port.fitted]] if is_free else []
         first, base = (-self.casing.main, self.casing.base) if self.casing else (ABOVE, None)
-        return take_apart(self.pieces, units, first, base)
+        return take_apart(self.pieces, units, first, base, self.sketch.motor)
 
     @property
     def faults(self) -> tuple[int, ...]:

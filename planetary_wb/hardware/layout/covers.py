@@ -10,7 +10,7 @@ from ..bearings import Margin
 from ..bores import tidy
 from ..fits import SHORTER, Seat, Use
 from ..shafts import SEAL_SPEEDS, Shaft
-from ..standard_parts import SCREWS, SEALS
+from ..standard_parts import SEALS
 from .motors import adapter_screws, motor_moment
 from .pieces import Joint, Piece, band, mate
 from .ports import Port
@@ -39,8 +39,7 @@ def boss_bore(shaft: Shaft) -> float:
 def boss_radius(shaft: Shaft) -> float:
     """With a wall of 6 % of the bearing's diameter and 2 mm, or with room for the screws of a motor's adapter."""
     if shaft.brief.end == "motor":
-        size, circle = adapter_screws(MOTORS[shaft.brief.drive.motor], boss_bore(shaft))
-        return tidy(circle / 2 + SCREWS[size].diameter + 0.5, up=True)
+        return adapter_screws(MOTORS[shaft.brief.drive.motor], boss_bore(shaft)).boss
     return tidy(2 * (boss_bore(shaft) + 0.06 * shaft.bearing.outside + 2), up=True) / 2
 
 

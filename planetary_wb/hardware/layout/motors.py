@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from cmath import rect
-from math import pi
+from dataclasses import replace
+from math import pi, sqrt
+from typing import NamedTuple
 
 from ...parameters.motors import MOTORS, Motor
 from ...rating.strength import static_strength
@@ -13,7 +15,7 @@ from ..flange import bolt_centres, lifting_margin, preload, slip_margin, slip_to
 from ..keys import drive_margins
 from ..routes import ABOVE
 from ..shafts import adapter_thickness
-from ..standard_parts import BOLTS, SCREWS, longest_screw, screw_length, screw_up_to
+from ..standard_parts import BOLTS, KEY_ARMS, SCREWS, longest_screw, screw_length, screw_up_to
 from .fasteners import add_nuts, add_screws, swept
 from .pieces import Joint, Piece, Prism, band, mate
 from .sketch import Sketch
@@ -21,24 +23,59 @@ from .stage_pieces import THREAD, StagePieces
 
 PILOT_FIT = "H7"  # for the motor's spigot
 LIP = 3.0  # mm, the length of the spigot
+THINNEST_LIP = 1.5  # mm, its wall
+BESIDE_THE_FLATS = "beside the flats of the motor"  # a tag
 PRINTED_FACE = 3.0  # mm, the thickness of a printed adapter under the motor
 
 
-def adapter_screws(motor: Motor, bore: float) -> tuple[str, float]:
-    """The size and circle of those that hold the adapter to a boss with a bore of this radius.
+class AdapterScrews(NamedTuple):
+    """Those that hold the adapter to the input cover's boss."""
+
+    size: str
+    circle: float
+    are_covered: bool  # by the motor, which then goes on after them
+
+    @property
+    def boss(self) -> float:
+        """The radius that the boss needs for them."""
+        return tidy(self.circle / 2 + SCREWS[self.size].diameter + 0.5, up=True)
+
+
+def _under_the_heads(motor: Motor) -> tuple[float, float]:
+    """The radii between which the heads of the motor's own screws need room."""
+    half = SCREWS[motor.bolt].head / 2 + 0.5
+    return motor.bolt_circle / 2 - half, motor.bolt_circle / 2 + half
+
+
+def adapter_screws(motor: Motor, bore: float) -> AdapterScrews:
+    """For a boss with a bore of this radius.
 
     They lie under the motor, unless its own screws could then not be reached beside the boss.
     """
     size = screw_up_to(min(SCREWS[motor.bolt].diameter, 0.3 * bore), "M3")
     screw = SCREWS[size]
-    circle = tidy(max(2 * bore + 2 * screw.diameter + 1, motor.pilot + screw.head + 3), up=True)
-    under = tidy(2 * bore + 2 * screw.diameter + 1, up=True)
-    is_inside_the_spigot = under + screw.head + 3 < motor.pilot
-    circle = under if is_inside_the_spigot else circle
-    is_reached = circle + 2 * screw.diameter + 3 < motor.bolt_circle - SCREWS[motor.bolt].head
-    return size, circle if is_reached or not motor.is_tapped else max(
-        circle, tidy(motor.flange + screw.head + 2, up=True)
-    )
+    circle = tidy(2 * bore + 2 * screw.diameter + 1, up=True)
+    if circle + screw.head + 3 >= motor.pilot:  # They are not inside the motor's spigot, so they must clear it.
+        circle = max(circle, tidy(motor.pilot + screw.head + 3, up=True))
+    covered = AdapterScrews(size, circle, are_covered=True)
+    if not motor.is_tapped or covered.boss + THINNEST_LIP <= _under_the_heads(motor)[0]:
+        return covered
+    return AdapterScrews(size, max(circle, tidy(motor.flange + screw.head + 2, up=True)), are_covered=False)
+
+
+def _corner(motor: Motor) -> float:
+    """The radius that its flange reaches."""
+    return motor.flange / sqrt(2) if motor.is_square else motor.flange / 2
+
+
+def _add_motor(sketch: Sketch, face: float) -> Piece:
+    """The space that it takes above the height `face`. The adapter's screws may pass between a square one's corners."""
+    motor = MOTORS[sketch.drive.motor]
+    top = face + motor.flange
+    bands = [band(0.0, motor.flange / 2, face, top, is_solid=False)]
+    bands.append(band(0.0, _corner(motor), face, top, tags=(BESIDE_THE_FLATS,), is_solid=False))
+    sketch.motor = Piece("motor", "Motor", "", "", bands=bands, way=ABOVE)
+    return sketch.motor
 
 
 def motor_moment(name: str) -> float:
@@ -75,16 +112,18 @@ def _length_into_the_motor(motor: Motor, grip: float) -> float:
 def add_adapter(sketch: Sketch, cover: Piece, face: float, bore: float, boss: float) -> None:
     """A plate on the end of the input's boss, at the height `face`. A lip round the boss centres it."""
     motor, thickness = MOTORS[sketch.drive.motor], adapter_thickness(sketch.drive)
-    (size, circle), own, top = adapter_screws(motor, bore), SCREWS[motor.bolt], face + thickness
+    (size, circle, are_covered), own, top = adapter_screws(motor, bore), SCREWS[motor.bolt], face + thickness
     screw, floor = SCREWS[size], top - motor.pilot_height - 0.5
     outer = tidy(max(motor.bolt_circle / 2 + own.head / 2 + 1.5, boss + sketch.wall, motor.flange / 2), up=True)
     inner, pilot = min(bore, motor.pilot / 2), motor.pilot / 2 + sketch.fit
     adapter = sketch.add("motor adapter", "housing", cover.material, cover.shaft)
-    head = motor.bolt_circle / 2 - own.head / 2 - 0.5, motor.bolt_circle / 2 + own.head / 2 + 0.5
-    lip = boss if head[0] > boss + sketch.wall else max(boss, head[1])
-    outer = max(outer, lip + sketch.wall)
+    heads = _under_the_heads(motor)
+    is_inside_the_heads = boss + THINNEST_LIP <= heads[0]
+    lip = boss if is_inside_the_heads else max(boss, heads[1])
+    round_the_lip = min(lip + sketch.wall, heads[0]) if is_inside_the_heads else lip + sketch.wall
+    outer = max(outer, round_the_lip)
     adapter.bands = [band(inner if inner < pilot - 1 else pilot, outer, face, floor), band(pilot, outer, floor, top)]
-    adapter.bands.append(band(lip + sketch.fit / 3, lip + sketch.wall, face - LIP, face))
+    adapter.bands.append(band(lip + sketch.fit / 3, round_the_lip, face - LIP, face))
     if lip > boss:  # The heads of the motor's screws are in the way, so the lip grips a collar beyond them.
         cover.bands.append(band(boss, lip, face - LIP, face))
     centres = tuple(rect(circle / 2, pi * k / 2) for k in range(4))
@@ -98,8 +137,9 @@ def add_adapter(sketch: Sketch, cover: Piece, face: float, bore: float, boss: fl
     cover.tap(size, screw.diameter, seat - length - 1, face, centres)
     mate(adapter, cover, 2 * lip, "H7/h6", Use.SPIGOT, 2 * sketch.fit / 3)
     adapter.add_seat(Seat(2 * pilot, True, Use.SPIGOT, PILOT_FIT))
-    add_screws(sketch, "adapter screw", size, length, centres, seat, ABOVE, [cover, adapter])
-    holes = bolt_centres(motor.bolt_circle, motor.bolt_count)
+    screws = add_screws(sketch, "adapter screw", size, length, centres, seat, ABOVE, [cover, adapter])
+    screws.bands = [replace(each, tags=(BESIDE_THE_FLATS,)) for each in screws.bands]
+    holes, body = bolt_centres(motor.bolt_circle, motor.bolt_count), _add_motor(sketch, top)
     if motor.is_tapped:
         seat = face + own.diameter + 0.2
         adapter.prisms += [
@@ -107,19 +147,25 @@ def add_adapter(sketch: Sketch, cover: Piece, face: float, bore: float, boss: fl
             Prism(own.hole / 2, seat, top, holes, True),
         ]
         length = _length_into_the_motor(motor, top - seat)
-        screws = add_screws(sketch, "motor screw", motor.bolt, length, holes, seat, -ABOVE, [adapter])
-        screws.holds, adapter.riders = [], [screws]
+        screws = add_screws(sketch, "motor screw", motor.bolt, length, holes, seat, -ABOVE, [adapter, body])
+        if are_covered:
+            screws.key_room = max(KEY_ARMS[motor.bolt], length + own.diameter)
+        else:
+            screws.holds, adapter.riders = [], [screws, body]
     else:  # The motor's flange is taken to be one and a half diameters thick.
         adapter.tap(motor.bolt, own.diameter, face, top, holes)
-        length = longest_screw(thickness + THREAD * own.diameter)
-        add_screws(sketch, "motor screw", motor.bolt, length, holes, top + THREAD * own.diameter, ABOVE, [adapter])
+        length, seat = longest_screw(thickness + THREAD * own.diameter), top + THREAD * own.diameter
+        add_screws(sketch, "motor screw", motor.bolt, length, holes, seat, ABOVE, [adapter, body])
     _screw_joint(sketch, (adapter, None), motor.bolt, motor.bolt_count, motor.bolt_circle)
     _screw_joint(sketch, (adapter, cover), size, len(centres), circle)
 
 
 def motor_reach(motor: Motor) -> float:
-    """The radius that a printed adapter needs inside its wall, for the motor's screws and for its own."""
-    return max(motor.bolt_circle / 2 + 0.6 * SCREWS[motor.bolt].head + 0.5, 0.55 * motor.flange)
+    """The radius that a printed adapter needs inside its wall, for the motor's screws and for its own.
+
+    Its own stand beyond that wall, and go in after the motor, whose corners they must clear.
+    """
+    return max(motor.bolt_circle / 2 + 0.6 * SCREWS[motor.bolt].head + 0.5, 0.55 * motor.flange, _corner(motor) - 2)
 
 
 def printed_face(sketch: Sketch, adapter: Piece, stage: StagePieces, outer: float) -> tuple[float, float]:
@@ -137,7 +183,7 @@ def printed_face(sketch: Sketch, adapter: Piece, stage: StagePieces, outer: floa
     if motor.is_tapped:
         length = _length_into_the_motor(motor, PRINTED_FACE)
         screws = add_screws(sketch, "motor screw", motor.bolt, length, holes, lid, -ABOVE, [adapter])
-        screws.holds, adapter.riders = [], [screws]
+        screws.holds, adapter.riders = [], [screws, _add_motor(sketch, face)]
     else:
         grip = PRINTED_FACE + THREAD * own.diameter
         length = screw_length(grip + BOLTS[motor.bolt].nut_height)
@@ -145,7 +191,7 @@ def printed_face(sketch: Sketch, adapter: Piece, stage: StagePieces, outer: floa
         add_nuts(sketch, "motor nut", motor.bolt, screws, lid, adapter)
         nuts = sketch.pieces[-1]
         swept(nuts, own.diameter / 2, lid, lid + grip - length)
-        screws.holds, nuts.holds, adapter.riders = [], [], [screws, nuts]
+        screws.holds, nuts.holds, adapter.riders = [], [], [screws, nuts, _add_motor(sketch, face)]
     _screw_joint(sketch, (adapter, None), motor.bolt, motor.bolt_count, motor.bolt_circle)
     engaged, drive = round(max(0.01, top - max(bottom, face - motor.shaft_length)), 2), sketch.drive
     torque = max(sketch.loads.outside_torque(sketch.design.arrangement.input))

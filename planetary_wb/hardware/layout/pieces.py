@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import permutations
-from math import sqrt
+from math import inf, sqrt
 from typing import NamedTuple
 
 from ...parameters.kinds import in_words
@@ -144,6 +144,7 @@ class Piece:
     order: str = ""  # its whole name for a supplier, where the designation is not enough
     is_made_to_size: bool = False  # It has a designation, but is sold in no such size.
     tightening: float = 0.0  # N*m, of a screw
+    key_room: float = inf  # mm that must be clear behind a screw's head; any less than all lets it in from the side
     density: float | None = None  # if it is not its material's
     members: list[Member] = field(default_factory=list)  # whose teeth or pins it has
     way: int | None = None  # in which it comes off, if there is but one; 0 is sideways
@@ -202,6 +203,18 @@ class Piece:
                 above = max((other.outer for other in others if other.low <= each.high < other.high), default=0.0)
                 if each.inner < min(below, above) < each.outer:
                     self.bands[index] = replace(each, outer=min(below, above))
+
+    def rings_at(self, height: float) -> list[tuple[float, float]]:
+        """The inner and outer radii of the solid rings in a cut across the axis, from the inside out, without teeth."""
+        rings: list[tuple[float, float]] = []
+        for inner, outer in sorted(
+            each.face for each in self.bands if each.is_solid and each.low <= height < each.high
+        ):
+            if rings and inner <= rings[-1][1] + TINY:
+                rings[-1] = rings[-1][0], max(outer, rings[-1][1])
+            else:
+                rings.append((inner, outer))
+        return rings
 
     def is_drilled(self, inner: float, outer: float, height: float) -> bool:
         """Whether a hole or a post meets its face at this height, between two radii."""

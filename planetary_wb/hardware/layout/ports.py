@@ -16,7 +16,7 @@ from ..loads import Cases, total
 from ..shafts import DIAMETERS, SHIM, Brief, Shaft, ShaftLoad, motor_bore, size_shaft
 from ..standard_parts import CIRCLIPS
 from .fasteners import add_circlip, add_key
-from .pieces import Joint, Mounting, Piece, band
+from .pieces import NARROWEST_GROOVE, Joint, Mounting, Piece, band
 from .sketch import Sketch, stepped
 from .webs import FAR_OUT, Web
 
@@ -32,6 +32,7 @@ class Demand:
 
     thrust: Cases = ()
     pilot: float = 0.0
+    extension: float = 0.0  # mm more between its bearings, so that a key fits behind the motor's screws
 
 
 @dataclass(frozen=True)
@@ -210,6 +211,7 @@ def add_port(sketch: Sketch, web: Web, is_housed: bool, demand: Demand) -> Port:
         is_sealed=is_housed and not drive.is_printed,
         bore=2 * tube.inner,
         pilot=demand.pilot,
+        extension=demand.extension,
         diameter=_given_diameter(sketch, role, rigid),
         least_free_length=tidy(chain.driver.width + 2, up=True) if chain else 0.0,
         lubrication=sketch.loads.lubrication,
@@ -228,6 +230,8 @@ def add_port(sketch: Sketch, web: Web, is_housed: bool, demand: Demand) -> Port:
     piece.bands.append(band(tube.inner, collar, side * clear, side * start))
     if clear > root:
         piece.bands.append(band(tube.inner, tube.neck, side * root, side * clear))
+    if near[0].end.kind == "carrier" and branch.is_fused and clear - web.root_depth(near[0]) < NARROWEST_GROOVE:
+        shaft = replace(shaft, brief=replace(shaft.brief, neck=2 * collar))  # The collar stands on the carrier's web.
     member = near[0].end.member if near[0].end.is_member else web.junction.net.members[0]
     port = Port(exit, shaft, piece, member, side, start, lid, rigid)
     _draw_shaft(sketch, port)

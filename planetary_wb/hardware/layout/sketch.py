@@ -38,6 +38,7 @@ class Sketch:
     pieces: list[Piece] = field(default_factory=list)
     joints: list[Joint] = field(default_factory=list)
     mountings: list[Mounting] = field(default_factory=list)
+    motor: Piece | None = None  # It takes room and has a place in the order of assembly, but is not drawn.
     _names: set[str] = field(default_factory=set)
 
     @property

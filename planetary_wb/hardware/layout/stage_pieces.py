@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...gearing.stage import Stage
+from ...parameters.materials import MATERIALS
 from ...parameters.members import Member
 from ...rating.strength import strength_of
+from ..bearings import all_hold
 from ..bodies import (
     PIN_HEAD,
     Bodies,
@@ -22,18 +24,21 @@ from ..bodies import (
 )
 from ..carrier import POST_SPIGOT, SPIGOT_DEPTH
 from ..fits import DEEP, LONGER, SHORT, SHORTER, Seat, Use, groove_seat
+from ..loads import Cases
 from ..planet_fits import PIN_FIT
 from ..routes import ABOVE, BELOW, ROUND, THROUGH, End
 from ..shafts import circlip_room
 from ..standard_parts import BOLTS, CIRCLIPS, SCREWS, longest_screw, screw_length
+from .carrier_web import Recess
 from .fasteners import CLIP_WIDTH, add_circlip, add_key, add_nuts, add_screws, nut_traps, swept
 from .pieces import GearTeeth, Joint, Piece, Prism, band, mate
 from .sketch import Sketch, stepped
 from .stage_sizes import SIDES, StageSizer
+from .tubes import Tube, plain_tube, tube_margins
 
 GEAR, CARRIER, SHAFT = 4, 3, 2  # the precedence of pieces
 POST_FIT = "H7/h6"
-SHALLOWEST_POCKET = 0.2  # mm; a thinner washer serves in place of one that would be shallower
+SHALLOWEST_RECESS = 0.2  # mm; a thinner washer serves in place of one that would be shallower
 THREAD = 1.5  # diameters, by which a screw enters a tapped hole
 
 
@@ -47,7 +52,7 @@ class StagePieces:
     gears: dict[str, Piece] = field(default_factory=dict)
     plates: dict[int, Piece] = field(default_factory=dict)
     roots: dict[tuple[End, int], tuple[Piece, float]] = field(default_factory=dict)
-    skirts: dict[int, tuple[float, float]] = field(default_factory=dict)  # by side: a pocket's radius, its plate's face
+    recesses: dict[int, Recess] = field(default_factory=dict)  # by the side of their plates
     pieces: list[Piece] = field(default_factory=list)
     with_the_carrier: list[Piece] = field(default_factory=list)
     base: float = 0.0
@@ -129,9 +134,9 @@ class StagePieces:
                 self.gears[pair.member].holds.append(piece)
         return piece
 
-    def _pocket(self, side: int, hub: float) -> tuple[float, float]:
-        """Its radius and depth, for a sun's thrust washer or the end of its shaft."""
-        sketch, seat, stage = self.sketch, self.sizer.seat, self.stage
+    def _recess(self, plate: Plate, torque: Cases) -> Recess | None:
+        """Room for a sun's thrust washer or the end of its shaft, if that is needed. `torque` is the hub's."""
+        sketch, seat, stage, side = self.sketch, self.sizer.seat, self.stage, plate.side
         suns = max(stage.gears[sun].root_diameter for sun in stage.kind.with_role("sun")) / 2
         inside = min(
             room_inside_pins(stage, self.bodies.pins), self.sizer.clear_zone(self.bodies, side)[0] - sketch.wall
@@ -139,11 +144,18 @@ class StagePieces:
         radius, room = min(suns + sketch.clearance, inside), sketch.gap
         if seat and seat.side == -side:
             radius, room = max(radius, seat.clip_radius + sketch.clearance), seat.stub + sketch.gap
-        is_needed = radius > hub + 1 and room > self.bodies.clearance + SHALLOWEST_POCKET
-        return (round(radius, 2), round(room - self.bodies.clearance, 3)) if is_needed else (0.0, 0.0)
+        radius, depth = round(radius, 2), round(room - self.bodies.clearance, 3)
+        if radius <= plate.bore.radius + 1 or depth <= SHALLOWEST_RECESS:
+            return None
+        floor = max(self.bodies.thickness - depth, sketch.wall, self.sizer.least_web(plate, self.bodies.material))
+        wall, material = Tube(radius, radius + sketch.wall, torque), MATERIALS[self.bodies.material]
+        if not all_hold(tube_margins(sketch.loads, wall, material)):
+            widest = max(wall.neck, self.sizer.clear_zone(self.bodies, side)[0])
+            wall = plain_tube(sketch.loads, radius, wall.neck, widest, torque, material)
+        return Recess(radius, depth, floor, wall.neck - radius)
 
     def _plate(self, plate: Plate) -> None:
-        bodies, sketch, side = self.bodies, self.sketch, plate.side
+        bodies, side = self.bodies, plate.side
         is_driven = side == self.driven_side
         material = bodies.material if is_driven else self.stage.design.carrier_material
         piece = self._add(
@@ -151,21 +163,21 @@ class StagePieces:
         )
         piece.members = [Member(self.number, "carrier")] if is_driven else []
         inner, outer, hole = self._face(side), self._face(side, bodies.thickness), plate.bore.radius
-        rim, root, pocket, depth = bodies.plate_radius, outer, 0.0, 0.0
+        rim, root, recess = bodies.plate_radius, outer, None
         for end, junction in self.sizer.connections.route.at(self.number, side):
             if end.kind != "carrier":
                 continue
             if self.sizer.connections.is_hub(junction):
-                pocket, depth = self._pocket(side, hole)
-                root = self._face(side, max(bodies.thickness, depth + sketch.wall))
+                recess = self._recess(plate, self.sizer.tubes[end, side].torque)
+                root = self._face(side, recess.depth + recess.floor) if recess else outer
             rim = max(rim, self.sizer.tubes[end, side].neck)
             self.roots[end, side] = piece, root
-        bore = plate.bore if plate.bore and not pocket else None
-        piece.bands.append(band(pocket or hole, rim, inner, outer, bore))
-        if pocket:
-            self.skirts[side] = pocket, outer
-            piece.bands.append(band(hole, min(rim, pocket + sketch.wall), self._face(side, depth), root))
-            piece.bands.append(band(pocket, min(rim, pocket + sketch.wall), inner, root))
+        bore = plate.bore if plate.bore and not recess else None
+        piece.bands.append(band(recess.radius if recess else hole, rim, inner, outer, bore))
+        if recess:
+            self.recesses[side], outside = recess, min(rim, recess.radius + recess.wall)
+            piece.bands.append(band(hole, outside, self._face(side, recess.depth), root))
+            piece.bands.append(band(recess.radius, outside, inner, root))
         if plate.hub_radius:
             piece.bands.append(band(hole, plate.hub_radius, outer, outer + side * plate.hub_length, bore))
             piece.add_seat(Seat(2 * hole, True, Use.HUB, "H7"))

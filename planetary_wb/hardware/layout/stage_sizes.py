@@ -20,6 +20,7 @@ from ..planet_bearings import PlanetSupport
 from ..routes import ABOVE, BELOW, PORT, ROUND, THROUGH, End, Junction, is_far
 from ..shafts import motor_bore
 from ..standard_parts import CIRCLIPS
+from .carrier_web import least_web_on_any_hub
 from .connections import Connections
 from .pieces import NoRoomError
 from .sketch import Sketch
@@ -172,6 +173,12 @@ class StageSizer:
         plate = bodies.open_plate(stage, side, pins)
         return plate if plate.bore.radius >= passing else Plate(side, Bore(round(2 * passing, 2)))
 
+    def least_web(self, plate: Plate, material: str) -> float:
+        """The thickness that a plate needs round its hub; 0 if it has none."""
+        hubs = [(end, joined) for end, joined in self._ends(plate.side, "carrier") if self.connections.is_hub(joined)]
+        torque = max((max(self.connections.torque(*hub)) for hub in hubs), default=0.0)
+        return least_web_on_any_hub(self.sketch.loads, torque, plate.bore.radius, MATERIALS[material])
+
     def size_bodies(self) -> Bodies:
         stage, drive, design = self.stage, self.sketch.drive, self.stage.design
         pins = bodies.drawn_pins(stage, self.supports)
@@ -189,6 +196,9 @@ class StageSizer:
             has_pin_clips=is_designed and len(plates) == 1 and all(map(pin_clip, pins.values())),
             passing_torque=min(torques) if len(torques) == 2 else 0.0,
         )
+        if not design.carrier_thickness:
+            webs = (self.least_web(plate, sized.material) for plate in plates)
+            sized = replace(sized, thickness=max([sized.thickness, *webs]))
         if is_designed and not design.carrier_thickness:
             return thick_enough(stage, sized, drive, also_stiff=True) or thick_enough(stage, sized, drive) or sized
         return sized

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 
 from ...parameters.materials import Material
@@ -39,12 +39,12 @@ class Tube:
         return self.spline.tip_radius if self.spline else self.neck
 
 
-def tube_margins(loads: Loads, tube: Tube, material: Material) -> list[Margin]:
-    """In torsion, beside its spline or at its fillet."""
+def tube_margins(loads: Loads, tube: Tube, material: Material, place: str = "") -> list[Margin]:
+    """In torsion, beside its spline or at its fillet. The margins name that notch, or else the `place`."""
     if not loads.are_known:
         return []
     cases = [SectionLoad(torque, share) for torque, share in zip(tube.torque, loads.shares, strict=True)]
-    notch, bore = tube.notch, tube.bore.reach if tube.bore else tube.inner
+    notch, bore = replace(tube.notch, name=place or tube.notch.name), tube.bore.reach if tube.bore else tube.inner
     return section_margins([rate_section(notch, (2 * tube.neck, 2 * bore), material, cases, loads.drive)], loads.drive)
 
 

@@ -5,21 +5,20 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations, permutations
-from math import inf, pi, sqrt
+from math import inf
 
 from ...parameters.kinds import in_words
 from ...parameters.materials import MATERIALS
 from ...parameters.members import shaft_name
-from ...rating.strength import static_strength
-from ..bearings import Margin
+from ..bodies import plate_face
 from ..bores import tidy
 from ..fatigue import least_fillet
 from ..fits import Seat, Use
 from ..neck import CUTTER_RUN_OUT
-from ..routes import PORT, ROUND, THROUGH, End, Junction
-from ..splines import SPLINE_FIT
+from ..routes import PORT, End, Junction
+from .carrier_web import least_web
 from .connections import Connections, is_inner, side_of
-from .pieces import Band, Joint, NoRoomError, Piece, SplineTeeth, band
+from .pieces import TINY, Band, NoRoomError, Piece, SplineTeeth, band
 from .sketch import Sketch, stepped
 from .stage_pieces import SHAFT, StagePieces
 from .tubes import Tube, allowed_pressure, plain_tube, spline_length, splined_tube, tube_margins
@@ -60,6 +59,11 @@ class Branch:
         is_cut = self.tube.spline or (self.end.is_member and self.end.kind != "carrier")
         module = self.stage.stage.rack.module if self.stage else 1.0
         return max(1.5, min(CUTTER_RUN_OUT, 2 * module)) if is_cut and not self.is_printed else 0.0
+
+    @property
+    def hollow(self) -> float:
+        """The radius inside its socket, just beyond the roots of the socket's teeth."""
+        return self.tube.spline.diameter / 2 + 0.15 * self.tube.spline.module if self.tube.spline else 0.0
 
     @property
     def reach(self) -> float:
@@ -141,7 +145,7 @@ class Web:
                 materials, is_drum = list(map(sketch.material_of, (branch.piece, self.piece))), not is_inner(branch.end)
                 pressure = allowed_pressure(sketch.loads, materials)
                 branch.length = spline_length(spline, max(branch.tube.torque), pressure, is_drum)
-                hollow = spline.diameter / 2 + 0.15 * spline.module
+                hollow = branch.hollow
                 least = hollow + max(sketch.wall, 0.0 if is_drum else SOCKET_WALL * hollow)
                 branch.socket = plain_tube(sketch.loads, hollow, least, inf, branch.tube.torque, materials[1]).neck
         for branch in self.branches if sketch.drive.is_printed and not junction.is_anchored else ():
@@ -153,11 +157,7 @@ class Web:
                 raise NoRoomError("a spline's socket has no room inside the next tube; use more sun_teeth")
         self.thickness = self._thickness()
 
-    def _shear_force(self, branch: Branch) -> float:
-        """For each millimetre round the web, where a branch meets it: T / (2 pi r^2)."""
-        return 1000 * max(branch.tube.torque) / (2 * pi * branch.reach**2)
-
-    def _loaded_in_shear(self) -> list[Branch]:
+    def loaded_in_shear(self) -> list[Branch]:
         """Those from which the torque runs on outward through the web."""
         return [branch for branch in self.branches if branch.reach < self.span[1] - 2 * self.sketch.wall]
 
@@ -172,11 +172,11 @@ class Web:
                 return 0.0
         if all(each.is_fused and (each.tube.inner, each.tube.neck) == self.span for each in self.branches):
             return 0.0
-        strength = static_strength(sketch.material_of(self.piece), sketch.drive.temperature) / sqrt(3)
-        needed = max(map(self._shear_force, self._loaded_in_shear()), default=0) * sketch.drive.minimum_shaft_safety
+        material = sketch.material_of(self.piece)
+        needed = [least_web(sketch.loads, max(e.tube.torque), e.reach, material) for e in self.loaded_in_shear()]
         radius = max(branch.reach for branch in self.branches)
         least = max(THINNEST_SUPPORT, 2 * sketch.wall) if self.junction.is_anchored else sketch.wall
-        return tidy(max(least, WEB_SHARE * radius, needed / strength), up=True)
+        return tidy(max(least, WEB_SHARE * radius, *needed), up=True)
 
     def must_follow(self, other: Web) -> bool:
         """Whether it would cut a tube of the other if it stood nearer to the last stage."""
@@ -201,7 +201,7 @@ class Web:
             branch.tip = floors[not branch.is_near] if branch.is_fused else floor
             if spline and not branch.is_fused:
                 groove = floor + out * branch.relief
-                hollow = spline.diameter / 2 + 0.15 * spline.module + self.sketch.fit
+                hollow = branch.hollow + self.sketch.fit
                 if branch.relief:
                     found.append((hollow, branch.socket, min(floor, groove), max(floor, groove), None))
                 teeth = sorted((groove, groove + out * branch.length))
@@ -209,13 +209,13 @@ class Web:
         self.end = floors[False]
         return found
 
-    def _root_depth(self, branch: Branch) -> float:
+    def root_depth(self, branch: Branch) -> float:
         return self.way * (branch.root + (branch.stage.base if branch.stage else 0.0))
 
     def place(self) -> None:
         """Draw the web, its sockets and its near tubes."""
         sketch, way, near = self.sketch, self.way, [each for each in self.branches if each.is_near]
-        faces = [self._root_depth(each) + each.run_out for each in near]
+        faces = [self.root_depth(each) + each.run_out for each in near]
         last = self.stages[self.junction.gap if way < 0 else 1]
         floor = way * (last.base + (last.stage.top if way > 0 else last.stage.bottom)) + sketch.clearance
         needs = [
@@ -227,7 +227,7 @@ class Web:
                 teeth, tags = SplineTeeth(branch.tube.spline, SPLINE_PLAY + 2 * sketch.fit), (branch.tag,)
             self.piece.bands.append(band(inner, outer, way * low, way * high, teeth, tags=tags))
         for branch in near:
-            self.draw_tube(branch, self._root_depth(branch))
+            self.draw_tube(branch, self.root_depth(branch))
         for branch in self.branches:  # What is placed next keeps clear of a far tube's least length.
             if not branch.is_near and (branch.stage or not branch.is_fused):
                 self.draw_tube(branch, self.least_root(branch))
@@ -248,23 +248,23 @@ class Web:
             gear = branch.piece.bands[0]
             plain = band(gear.inner, gear.outer, plain.low, plain.high, gear.bore, gear.outside, gear.tags)
         bands += [plain] if plain.high > plain.low else []
-        is_placed = branch.stage and branch.piece in self.sketch.pieces
-        if (
-            branch.stage
-            and is_placed
-            and branch.end.kind == "carrier"
-            and (skirt := branch.stage.skirts.get(-out * way))
-        ):
-            face = skirt[1] + branch.stage.base  # The floor of the plate's pocket may stand out from the plate.
-            bands += (
-                [band(skirt[0], tube.neck, face, way * root)] if tube.neck > skirt[0] and face != way * root else []
-            )
+        bands += self._round_the_recess(branch, root)
         margins = tube_margins(self.sketch.loads, tube, self.sketch.material_of(branch.piece))
         fillet = least_fillet(tube.notch, (2 * tube.neck, 2 * tube.inner), margins)
         seats = [Seat(2 * tube.neck, False, Use.NECK, fillet=fillet)]
         self.sketch.pieces.append(
             Piece("", "", "", "", branch.piece.shaft, bands=bands, seats=seats, fused_to=branch.piece)
         )
+
+    def _round_the_recess(self, branch: Branch, root: float) -> list[Band]:
+        """A hub that is wider than a recess whose floor stands out from the carrier's plate runs on to that plate."""
+        stage, side = branch.stage, side_of(branch.end, self.junction)
+        if not (stage and branch.end.kind == "carrier" and branch.piece in self.sketch.pieces):
+            return []
+        recess, face = stage.recesses.get(side), plate_face(stage.stage, stage.bodies, side, stage.bodies.thickness)
+        if not recess or branch.tube.neck <= recess.radius or abs(face + stage.base - self.way * root) < TINY:
+            return []
+        return [band(recess.radius, branch.tube.neck, face + stage.base, self.way * root)]
 
     def _runs_its_teeth_out(self, branch: Branch) -> bool:
         """A gear that is printed on a carrier or a web has teeth right down to it, so that none overhang."""
@@ -280,48 +280,7 @@ class Web:
         """Once the next stage is placed."""
         for branch in self.branches:
             if branch.stage and not branch.is_near:
-                self.draw_tube(branch, self._root_depth(branch))
-
-    def _name_of(self, branch: Branch) -> str:
-        if is_inner(branch.end):
-            return "neck"
-        return "hub" if self.connections.is_hub(self.junction) else "drum"
-
-    def joints(self) -> list[Joint]:
-        sketch, loads, joints = self.sketch, self.sketch.loads, []
-        check = "mounting" if self.junction.is_anchored else "coupling"
-        for branch in self.branches:
-            steels, torque = list(map(sketch.material_of, (branch.piece, self.piece))), max(branch.tube.torque)
-            margins = (
-                tube_margins(loads, branch.tube, steels[0]) if branch.end.kind != PORT or not branch.is_fused else []
-            )
-            kind, designation, fit = "one piece", f"{self._name_of(branch)} of {2 * branch.tube.neck:.4g} mm", ""
-            if (spline := branch.tube.spline) and not branch.is_fused:
-                kind, designation, fit = "spline", f"{spline.designation}, {branch.length:g} mm long", SPLINE_FIT
-                pressure = spline.pressure(torque, branch.length)
-                margins += (
-                    [Margin("flank pressure", pressure, allowed_pressure(loads, steels), "MPa", True)]
-                    if margins
-                    else []
-                )
-            if margins and branch in self._loaded_in_shear() and self.thickness and torque:
-                strength = static_strength(steels[1], sketch.drive.temperature) / sqrt(3)
-                safety = strength * self.thickness / self._shear_force(branch)
-                margins.append(Margin("safety of the web", safety, sketch.drive.minimum_shaft_safety))
-            if branch.end.kind != PORT or not branch.is_fused:
-                pieces = branch.piece, self.piece
-                joints.append(
-                    Joint(kind, pieces, "torque", designation, fit, torque, tuple(margins), check, _advice(branch))
-                )
-        return joints
-
-
-def _advice(branch: Branch) -> str:
-    if branch.end.kind in (THROUGH, ROUND, PORT):
-        return "use a stronger shaft_material"
-    if branch.end.kind == "carrier":
-        return "use a stronger carrier_material, a larger module, or carrier_plates 2"
-    return f"use a stronger {branch.end.kind}_material, a larger module or more {branch.end.kind}_teeth"
+                self.draw_tube(branch, self.root_depth(branch))
 
 
 def in_order(webs: Sequence[Web]) -> list[Web]:

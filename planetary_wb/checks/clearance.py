@@ -48,7 +48,10 @@ def _rows(stage: Stage, bodies: Bodies) -> Iterator[Check]:
     """A planet can slide along its pin by the running clearance, unless washers take that up."""
     if len(stage.kind.rows) > 1:
         gap, play = stage.design.row_gap or 0.0, 0.0 if stage.design.thrust_washers else bodies.clearance
-        if gap > play:
+        if stage.kind.short_planets and stage.design.thrust_washers and gap < bodies.clearance:
+            finding = f"the rows are {gap:g} mm apart, but a planet's washer needs {bodies.clearance:g} mm"
+            yield Check("clearance", Status.WARN, finding, change={"row_gap": tidy(2 * bodies.clearance, up=True)})
+        elif gap > play:
             is_tight = stage.kind.stepped_planets and gap < CUTTER_RUN_OUT
             cutting = f", though a cutter needs a row_gap of about {CUTTER_RUN_OUT:g} mm to run out" if is_tight else ""
             yield Check("clearance", Status.PASS, f"the rows are {gap:g} mm apart{cutting}")

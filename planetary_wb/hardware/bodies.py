@@ -14,6 +14,7 @@ from ..gearing.involute import round_down
 from ..gearing.stage import Planet, Stage
 from ..parameters.errors import refusal
 from ..parameters.kinds import SIMPLE
+from ..parameters.stages import WASHER_ROOM
 from ..parameters.table import StageDesign
 from .bores import Bore, backup_ratio, make_bore, tidy, usual_bore
 from .planet_bearings import PlanetSupport, sleeve_room, thinnest_sleeve
@@ -35,8 +36,9 @@ Pins = Mapping[str, float]  # diameters, by planet part
 
 
 def running_clearance(design: StageDesign) -> float:
-    """0.4 modules, and 1.1 mm at least where a washer has to fit in it."""
-    return design.running_clearance or max(tidy(0.4 * design.module, up=True), 1.1 if design.thrust_washers else 0.0)
+    """0.4 modules, or more where a washer has to fit in it."""
+    least = WASHER_ROOM if design.thrust_washers else 0.0
+    return design.running_clearance or max(tidy(0.4 * design.module, up=True), least)
 
 
 def plate_thickness(design: StageDesign, is_printed: bool) -> float:

@@ -97,6 +97,12 @@ class Kind:
     def long_gears(self) -> list[str]:
         return [gear for gear, place in self.places.items() if len(place.rows) > 1]
 
+    @cached_property
+    def short_planets(self) -> list[str]:
+        """Those that stand in only one of two rows, so that their pins pass through the other."""
+        rows = {p: {row for gear in self.gears_on(p) for row in self.places[gear].rows} for p in self.planets}
+        return [planet for planet in self.planets if len(rows[planet]) < len(self.rows)]
+
     def short_gears(self, row: int) -> list[str]:
         """Those that stand in this row alone."""
         return [gear for gear, place in self.places.items() if place.rows == (row,)]

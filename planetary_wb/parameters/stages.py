@@ -20,6 +20,7 @@ Given = Mapping[str, Any]
 
 USUAL_WIDTH = 10  # modules
 USUAL_BACKLASH = 0.03  # modules
+WASHER_ROOM = 1.1  # mm, the least running clearance with thrust washers
 ROW_WIDTHS = {1: "face_width", 2: "second_face_width"}
 
 
@@ -103,6 +104,12 @@ def _row_widths(kind: Kind, given: Given, modules: Mapping[int, float]) -> dict[
     return widths
 
 
+def _usual_gap(kind: Kind, given: Given, modules: Mapping[int, float]) -> float:
+    """Between the rows: one module, or more if a short planet's thrust washer would then reach the other row."""
+    gap, washer = max(round(max(modules.values()), 1), 0.1), given.get("running_clearance") or WASHER_ROOM
+    return 2 * washer if kind.short_planets and given.get("thrust_washers") and gap < washer else gap
+
+
 def _widths(kind: Kind, given: Given, modules: Mapping[int, float]) -> dict[str, float]:
     """A long gear spans both rows. If it is given as wider than they are, the gap between them grows."""
     widths = _row_widths(kind, given, modules)
@@ -110,7 +117,7 @@ def _widths(kind: Kind, given: Given, modules: Mapping[int, float]) -> dict[str,
         return widths
     rows = widths["face_width"] + widths["second_face_width"]
     names = [f"{gear}_face_width" for gear in kind.long_gears]
-    gap = given.get("row_gap") or max(round(max(modules.values()), 1), *(given.get(n, 0) - rows for n in names), 0.1)
+    gap = given.get("row_gap") or max([_usual_gap(kind, given, modules), *(given.get(n, 0) - rows for n in names)])
     whole = round(rows + gap, 9)
     # In the middle of both rows, it must reach half way across the narrowest gear of each.
     least = whole - min(widths["face_width"], widths["second_face_width"])

@@ -222,7 +222,9 @@ class StageDesign:
     second_sun_bore: float | None = _size(BODY, "Bore of the second sun; 0 for none", low=0)
     second_planet_bore: float | None = _size(BODY, "Bore of the second planets; 0 for none", low=0)
     second_ring_outer_diameter: float | None = _size(BODY, "Outside diameter of the second ring")
-    row_gap: float | None = _size(BODY, "Gap between the two rows of gears", automatic="one module")
+    row_gap: float | None = _size(
+        BODY, "Gap between the two rows of gears", automatic="one module, or room for a washer"
+    )
     ring_supported: bool | None = switch(
         BODY, "A housing or hub keeps the ring round", default=None, automatic="yes if it is bolted down"
     )

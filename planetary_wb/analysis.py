@@ -140,6 +140,12 @@ class Analysis:
         return own_shifts(self.operations, paths) if self.design.is_multi_speed else shift_table(self.train, paths)
 
 
+def _plastic_frictions(design: Design, number: int, stage: Stage, hardware: Hardware) -> dict[str, float]:
+    """By mesh, as its materials and the lubricant give them; none if the sheet gives the coefficient."""
+    is_given = design.is_given("friction_coefficient", number)
+    return {} if is_given else plastic_frictions(stage, lubricant_of(design, hardware))
+
+
 def _paths(
     design: Design, stages: Sequence[Stage], hardware: Hardware | None = None, frictions: Frictions = ()
 ) -> Gains | None:
@@ -154,8 +160,8 @@ def _paths(
             for planet, support in hardware.bodies[index].supports.items():
                 losses |= {gear: friction_loss(stage, support.bearing, gear) for gear in stage.kind.gears_on(planet)}
         coefficients = dict(frictions[index]) if frictions else {}
-        if hardware and design.drive.wants_iso and not design.is_given("friction_coefficient", index + 1):
-            coefficients |= plastic_frictions(stage, lubricant_of(design, hardware))
+        if hardware:
+            coefficients |= _plastic_frictions(design, index + 1, stage, hardware)
         if (own := path_efficiencies(stage, losses, coefficients)) is None:
             return None
         paths.append(own)
@@ -235,6 +241,7 @@ def _result(
         flange=hardware.flange(index + 1),
         hubs=hardware.hubs(index + 1),
         rating=rate_stage(stage, design.drive, loads, bodies.rims, peaks, pin_tilt(stage, bodies)),
+        frictions=_plastic_frictions(design, index + 1, stage, hardware),
     )
 
 
@@ -244,9 +251,9 @@ def analyse(source: Source) -> Analysis:
     A design that fails a check is still analysed. Raises DesignError if the input cannot be used.
     """
     analysis = analyse_as_it_is(read_design(source))
-    if not analysis.design.drive.wants_shafts:
-        return analysis
-    checks = with_tried_cures(analysis.design, analysis.checks, lambda other: analyse_as_it_is(other).checks)
+    checks = with_tried_cures(
+        analysis.design, analysis.checks, lambda other, most: analyse_as_it_is(other, most).checks
+    )
     return replace(analysis, checks=checks)
 
 
@@ -259,7 +266,7 @@ def analyse_stages(design: Design, lubrication: Lubrication | None = None) -> An
 
 
 def analyse_as_it_is(design: Design, most: Scope = Scope.HOUSING, lubrication: Lubrication | None = None) -> Analysis:
-    """Without the cures that are found by trying other designs."""
+    """With the cures that formulas give, none of which has been tried."""
     stages = []
     for number, stage_design in enumerate(design.stages, 1):
         with located(design.entries, number):

@@ -28,7 +28,9 @@ def _by_iso(design: Design, result: StageResult, hardware: Hardware, heat: HeatB
     iso = iso_stage(design, result, hardware)
     if heat:
         oiled = oiled_meshes(iso, heat.oil, [each.temperature for each in heat.cases], heat.lubricant == "grease")
-        result = replace(result, oiled=oiled, frictions=heat.cases[0].frictions[result.number - 1])
+        result = replace(
+            result, oiled=oiled, frictions={**result.frictions, **heat.cases[0].frictions[result.number - 1]}
+        )
     return replace(result, rating=iso.rated(result.peaks)) if design.drive.wants_iso else result
 
 

@@ -25,7 +25,7 @@ class StageResult:
     hubs: tuple[Hub, ...]
     rating: StageRating
     oiled: Mapping[str, OiledMesh] = field(default_factory=dict)  # by mesh, if the sheet names an oil
-    frictions: Mapping[str, float] = field(default_factory=dict)  # that the oil gives in load case 1
+    frictions: Mapping[str, float] = field(default_factory=dict)  # of plastics, and by the oil in load case 1
 
     @property
     def has_torque(self) -> bool:

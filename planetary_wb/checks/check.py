@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from enum import Enum
 
 from ..hardware.bearings import Margin
-from ..parameters.names import STAGE_SPECS, prefixed
+from ..parameters.names import STAGE_SPECS, for_stage, prefixed
 from ..parameters.spec import Value, written
 
 
@@ -68,8 +68,9 @@ class Check:
         return f"{self.finding}. {lead}: {cure}." if cure else f"{self.finding}."
 
     def of_stage(self, stage: int) -> Check:
+        """The same check for this stage, with its parameters named as the sheet must have them."""
         change = {prefixed("stage", stage, n) if n in STAGE_SPECS else n: value for n, value in self.change.items()}
-        return replace(self, stage=stage, change=change)
+        return replace(self, stage=stage, change=change, advice=for_stage(self.advice, stage))
 
 
 def worst(checks: Iterable[Check]) -> Check:
@@ -78,9 +79,10 @@ def worst(checks: Iterable[Check]) -> Check:
     first = max(every, key=lambda check: (check.status.gravity, list(Harm).index(check.harm)))
     peers = [check for check in every if check.status is first.status]
     change = {name: value for check in peers for name, value in check.change.items()}
+    advice = "; and ".join(dict.fromkeys(check.advice for check in peers if check.advice))
     finding = "; ".join(dict.fromkeys(check.finding for check in peers))
     margins = tuple(margin for check in every for margin in check.margins)
-    return replace(first, finding=finding, change=change, margins=margins)
+    return replace(first, finding=finding, advice=advice, change=change, margins=margins)
 
 
 def verdict(checks: Iterable[Check]) -> Status:
@@ -94,7 +96,7 @@ def figure(value: float, digits: int = 3) -> str:
     return f"{value:.0f}" if 10 ** (digits - 1) <= abs(value) < 1e7 else f"{value:.{digits}g}"
 
 
-def against(value: float, limit: float) -> str:
-    """A ratio to two places, or to more if two would make it look equal to its limit."""
-    places = next((n for n in range(2, 6) if round(value, n) != round(limit, n)), 2)
+def against(value: float, limit: float, least: int = 2) -> str:
+    """A figure to so many places, or to more if that would make it look equal to its limit."""
+    places = next((n for n in range(least, least + 4) if round(value, n) != round(limit, n)), least)
     return f"{value:.{places}f}"

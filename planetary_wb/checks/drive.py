@@ -6,15 +6,22 @@ from collections.abc import Iterator, Sequence
 
 from ..hardware.heat import HeatBalance
 from ..parameters.design import Design
+from ..rating.strength import has_plastic_gears
 from ..train.operation import Operation
 from .check import Check, Status
 
 NEARLY_LOCKED = 0.1  # a back-driven efficiency that a little more friction would bring to 0
 
 
+def _has_dry_plastics(design: Design) -> bool:
+    drive = design.drive
+    is_lubricated = drive.lubricant or drive.oil_viscosity or drive.wants_housing
+    return not is_lubricated and not design.is_given("friction_coefficient", 1) and has_plastic_gears(design)
+
+
 def losses_counted(design: Design, heat: HeatBalance | None = None) -> str:
     """What the efficiency allows for. Churning and the shafts' bearings are worked out only if an oil is named."""
-    drive, counted = design.drive, ["teeth"]
+    drive, counted = design.drive, ["dry teeth" if _has_dry_plastics(design) else "teeth"]
     if heat and heat.hardware.housed:
         return "all losses, an estimate"
     with_bearings = [stage.planet_bearing != "none" for stage in design.stages]
@@ -49,11 +56,14 @@ def power_flow(operations: Sequence[Operation], losses: str) -> Iterator[Check]:
     finding = f"Efficiency {least.efficiency:.1%} driving, {back} ({losses})"
     if len({operation.train for operation in operations}) > 1:
         finding += f" in the worst gear, case {operations.index(least) + 1}"
+    advice = []
     if least.circulating_power > 1e-9:
         finding += f"; {least.circulating_power:.3g} times the input power circulates in the train"
-    doubtful = least.circulating_power > 1e-9 or (least.back_efficiency or 0) < NEARLY_LOCKED
+        advice.append("allow for the heat, or join the stages so that no power circulates")
+    if (least.back_efficiency or 0) < NEARLY_LOCKED:
+        advice.append("let nothing drive the output, or use a smaller ratio")
     for number, operation in enumerate(operations, 1):
         if operation.reversed_port:
             finding += f"; in case {number} power flows backwards through the {operation.reversed_port}"
-            doubtful = True
-    yield Check("power_flow", Status.WARN if doubtful else Status.PASS, finding)
+            advice.append("make sure that the machine there can take that power")
+    yield Check("power_flow", Status.WARN if advice else Status.PASS, finding, "; and ".join(dict.fromkeys(advice)))

@@ -55,7 +55,7 @@ def _stage_checks(path: TorquePath, result: StageResult) -> Iterator[Check]:
     yield from geometry_checks(stage, bodies.rims)
     yield from clearance(stage, bodies)
     yield accuracy.backlash(stage, grade_is_given, warmest(design, path.heat))
-    yield from strength_checks(stage, rating, result.loads, design.drive, warmest(design, path.heat))
+    yield from strength_checks(result, design.drive, warmest(design, path.heat))
     yield from accuracy.load_sharing(stage, rating, hardware.located(number))
     yield from crowning(result, design.drive)
     yield from materials.case_depth(stage, rating)

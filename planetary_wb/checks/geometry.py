@@ -27,7 +27,13 @@ def _unmeshed(id: str) -> Check:
 def undercut(stage: Stage) -> Check:
     def one(name: str) -> Check:
         gear = stage.gears[name]
-        finding = f"{in_words(name)} shift {gear.shift:.3f} (undercut below {gear.undercut_limit:.3f})"
+        shift, limit = gear.shift, gear.undercut_limit
+        shown = (
+            (against(shift, limit, 3), against(limit, shift, 3))
+            if gear.is_undercut
+            else (f"{shift:.3f}", f"{limit:.3f}")
+        )
+        finding = f"{in_words(name)} shift {shown[0]} (undercut below {shown[1]})"
         if not gear.is_undercut:
             return Check("undercut", Status.PASS, finding)
         enough = ceil(1000 * gear.undercut_limit) / 1000

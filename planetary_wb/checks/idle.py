@@ -16,7 +16,7 @@ from ..parameters.pinned import read_pins, spelled
 from ..parameters.spec import written
 from ..parameters.table import accuracy_class
 from ..rating.factors import Origin
-from ..rating.strength import strength_of
+from ..rating.strength import has_plastic_gears, strength_of
 from ..stage_result import StageResult
 from .path import TorquePath
 
@@ -92,9 +92,26 @@ def _oil_reasons(path: TorquePath) -> Iterator[Reason]:
     yield not drive.oil_viscosity, f"oil_viscosity_100 scuffing_stage {of_the_heat}", no_oil
     yield not (drive.oil_viscosity or has_plastics), f"{of_the_air} cooling_area", no_oil
     yield not (drive.wants_iso or drive.oil_viscosity), "iso_edition", _NO_ISO
-    yield not (path.hardware.housed or drive.oil_viscosity or has_plastics), "lubricant", "there is no housing"
+    yield (
+        not (path.hardware.housed or drive.oil_viscosity or has_plastic_gears(path.design)),
+        "lubricant",
+        "there is no housing",
+    )
     names = "reliability critical_service temperature_factor reliability_factor"
     yield all(_is_iso_alone(path, each) for each in path.results), names, "rating_standard is ISO"
+
+
+def _why_no_bore(hardware: Hardware, number: int) -> str:
+    """For a shaft of the user's own, in this stage's carrier."""
+    carrier = Member(number, "carrier")
+    for role, port in hardware.ports.items():
+        if carrier in port.rigid:
+            return f"this carrier is one piece with its shaft; see {role}_shaft_diameter"
+    return (
+        "this carrier's joint is sized for you"
+        if hardware.layout.route.sides_of(carrier)
+        else "this carrier has no hub"
+    )
 
 
 def _stage_reasons(design: Design, hardware: Hardware, number: int) -> Iterator[Reason]:
@@ -120,8 +137,8 @@ def _stage_reasons(design: Design, hardware: Hardware, number: int) -> Iterator[
     yield kind == "none", "bearing_friction", "planet_bearing is none"
     yield bool(design.drive.bearing_loss), "bearing_friction", "bearing_loss is given"
     yield not bodies.pin, "pin_diameter pin_material thrust_washers bearing_width", "the carrier has no pins"
-    yield not has_hub, "carrier_bore_shape", "this carrier has no hub"
-    yield not (has_hub or sizes_a_shaft), "carrier_bore", "this carrier has no hub"
+    yield not has_hub, "carrier_bore_shape", _why_no_bore(hardware, number)
+    yield not (has_hub or sizes_a_shaft), "carrier_bore", _why_no_bore(hardware, number)
     yield hardware.housed, "ring_flange", "the housing holds the rings"
     yield not bodies.sun_bore, "sun_bore_shape", "the sun has no bore"
     yield not has_flange, "ring_bolt_size ring_bolt_count", "this ring has no flange of its own; set ring_flange to yes"

@@ -39,7 +39,7 @@ def _joints(hardware: Hardware) -> Iterator[Check]:
     for joint in (joint for joint in hardware.layout.joints if joint.check):
         groups.setdefault((joint.check, joint.stage), []).append(_joint(joint))
     for (_, stage), checks in groups.items():
-        yield replace(worst(checks), stage=stage)
+        yield worst(checks).of_stage(stage)
 
 
 def _shaft(hardware: Hardware, port: Port) -> Check:
@@ -61,7 +61,7 @@ def _shaft(hardware: Hardware, port: Port) -> Check:
         advice = f"use less torque, as no end that we draw carries this much; the largest is {DIAMETERS[-1]} mm"
         advice = f"use a larger {role}_shaft_diameter or {role}_bearing" if fixed else advice
     check = margins_check(f"{role}_shaft", subject, shaft.margins, advice)
-    return replace(check, change=fixed if failing else {}, stage=port.member.stage)
+    return replace(check, change=fixed if failing else {}).of_stage(port.member.stage)
 
 
 def _flanges(hardware: Hardware) -> Iterator[Check]:
@@ -116,12 +116,7 @@ def _order(hardware: Hardware) -> Iterator[Check]:
     steps, locked = hardware.layout.order
     if locked:
         finding = f"These cannot be put together, as each is in another's way: {listed(locked)}"
-        yield Check(
-            "assembly_order",
-            Status.FAIL,
-            finding,
-            "use more sun_teeth, or a module that makes the stages more alike in size",
-        )
+        yield Check("assembly_order", Status.FAIL, finding, "use a larger module or more sun_teeth")
     elif any(stage.herringbone for stage in hardware.layout.design.stages):
         finding = "The order of assembly holds only if each herringbone stage goes in whole, with its ring split"
         yield Check("assembly_order", Status.WARN, finding, "set herringbone to no")

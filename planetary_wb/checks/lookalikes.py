@@ -36,7 +36,7 @@ def _machine(design: Design, first: int, second: int, is_one_circle: bool) -> Lo
         return Lookalike("a Ravigneaux set", "ravigneaux", "second_sun_teeth, second_planet_teeth")
     if is_one_circle and joined("carrier") and joined("sun"):
         return Lookalike("a split ring or Wolfrom drive", "wolfrom", "second_ring_teeth")
-    if is_one_circle and (joined("carrier") or (left_out(first, "ring") and left_out(second, "sun"))):
+    if is_one_circle and left_out(first, "ring") and left_out(second, "sun"):
         return Lookalike("stepped planets", "stepped", "second_planet_teeth")
     return None
 

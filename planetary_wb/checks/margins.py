@@ -13,7 +13,8 @@ GIVE_A_LOAD = "give input_speed and a torque or power, with gears that mesh"
 
 def margin_text(margin: Margin) -> str:
     unit = f" {margin.unit}" if margin.unit else ""
-    value = figure(margin.value, 4) + ("" if margin.value == inf else unit)
+    looks_equal = not margin.holds and figure(margin.value, 4) == figure(margin.limit, 4)
+    value = figure(margin.value, 7 if looks_equal else 4) + ("" if margin.value == inf else unit)
     side = "most" if margin.at_most else "least"
     bound = "no limit known" if margin.limit == inf else f"at {side} {figure(margin.limit, 4)}{unit}"
     return f"{margin.what} {value} ({bound})"

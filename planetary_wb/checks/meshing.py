@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..gearing.involute import round_down
 from ..gearing.shifts import AGREEMENT, ROUNDING, ShiftProblem
 from ..gearing.stage import Stage
 from ..parameters.kinds import Pair, in_words
@@ -32,7 +33,8 @@ def _meshing(stage: Stage, problem: ShiftProblem, orbit: float) -> Check:
         return Check("mesh", Status.PASS, finding)
     standard = f"{problem.standard_distance:.3f} mm"
     finding += f". These shifts are automatic: bought gears need shifts of 0, and then run at {standard}"
-    advice = f"keep these gears, cut to order, by giving {next(iter(problem.given))}_shift {shifts[0]:.4f}"
+    kept = -round_down(-shifts[0], 4)  # up, as an automatic shift may be the least that avoids undercut
+    advice = f"keep these gears, cut to order, by giving {next(iter(problem.given))}_shift {kept:.4f}"
     return Check("mesh", Status.WARN, finding, advice, {f"{gear}_shift": 0.0 for gear in problem.given})
 
 

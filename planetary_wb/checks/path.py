@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import groupby
 
 from ..hardware.assembly import Hardware, why_no_housing
 from ..hardware.chain import chain_drive
@@ -14,6 +15,7 @@ from ..parameters.design import Design
 from ..parameters.errors import quoted
 from ..parameters.kinds import in_words
 from ..parameters.members import Member, shaft_name
+from ..parameters.names import for_stage
 from ..rating.mesh import service_factor
 from ..stage_result import StageResult
 from ..train.operation import Operation
@@ -26,7 +28,7 @@ BEYOND_THE_METHOD = ("scuffing", "wear", "thermal")
 
 
 def _skipped(id: str, finding: str, advice: str, stage: int = 1) -> Check:
-    return Check(id, Status.SKIPPED, finding, advice, stage=stage)
+    return Check(id, Status.SKIPPED, finding, advice).of_stage(stage)
 
 
 def customised(names: Sequence[str], unsound: Sequence[str]) -> Check:
@@ -168,8 +170,15 @@ class TorquePath:
 
     def model(self) -> Iterator[Check]:
         """What the sheet asks for and the solids do not show."""
-        if omitted := "; ".join(self.hardware.omitted):
-            yield Check("model", Status.WARN, omitted[0].upper() + omitted[1:])
+        omitted, findings = self.hardware.omitted, list[str]()
+        for (reason, stage), group in groupby(omitted, key=lambda each: (each.reason, each.stage)):
+            where = f" in stage {stage}" if stage and len(self.results) > 1 else ""
+            findings.append(f"{', and '.join(each.what for each in group)}: {reason}{where}")
+        if finding := "; ".join(findings):
+            advice = ", and ".join(dict.fromkeys(for_stage(each.advice, each.stage or 1) for each in omitted))
+            yield Check("model", Status.WARN, finding[0].upper() + finding[1:], advice)
+        elif any(len(shaft) > 1 for shaft in self.design.arrangement.shafts):
+            yield Check("model", Status.PASS, "All joined members are connected")
 
     def checks(self) -> Iterator[Check]:
         for step in (

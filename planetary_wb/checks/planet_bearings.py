@@ -7,9 +7,11 @@ from dataclasses import replace
 
 from ..gearing.stage import Stage
 from ..hardware.bodies import Bodies
-from ..hardware.planet_bearings import FULL_HARDNESS, raceway_hardness
+from ..hardware.planet_bearing_choice import ends_the_table, width_for_a_listed_bearing
+from ..hardware.planet_bearings import FULL_HARDNESS, PlanetSupport, raceway_hardness
 from ..parameters.kinds import in_words
 from ..parameters.materials import MATERIALS, Treatment
+from ..parameters.spec import Value
 from ..parameters.table import StageDesign
 from ..rating.strength import strength_of
 from .check import Check, Status, worst
@@ -37,15 +39,26 @@ def pin(bodies: Bodies, is_sized: bool, planet: str = "planet") -> Check:
     )
 
 
-def planet_bearing(bodies: Bodies, design: StageDesign, planet: str) -> Check:
-    bearing, margins = bodies.supports[planet].bearing, bodies.supports[planet].bearing_margins
+def _sized_bearing(stage: Stage, support: PlanetSupport, planet: str) -> Check:
+    bearing = support.bearing
+    subject = f"{bearing.rows} x {bearing.designation}" if bearing.rows > 1 else bearing.designation
+    failing = {margin.what for margin in support.bearing_margins if not margin.holds}
+    advice = "use another planet_bearing, larger planets or a wider face"
+    if failing == {"speed"}:
+        advice = "use another planet_bearing or a lower input_speed"
+    elif failing and ends_the_table(stage.design, stage.planets[planet], bearing):
+        subject += ", at which the table of bearings ends"
+        advice = "choose a larger one, and give its bearing_dynamic_capacity and bearing_static_capacity, "
+        advice += f"with the pin_diameter and {planet}_bore"
+    return margins_check("planet_bearing", subject, support.bearing_margins, advice)
+
+
+def planet_bearing(stage: Stage, bodies: Bodies, planet: str) -> Check:
+    design, bearing, margins = stage.design, bodies.supports[planet].bearing, bodies.supports[planet].bearing_margins
     if not bearing.pin:
         return Check("planet_bearing", Status.SKIPPED, "The planets have no bore to run on", "give them one")
     if bearing.kind not in ("none", "plain"):
-        subject = f"{bearing.rows} x {bearing.designation}" if bearing.rows > 1 else bearing.designation
-        return margins_check(
-            "planet_bearing", subject, margins, "use another planet_bearing, larger planets or a wider face"
-        )
+        return _sized_bearing(stage, bodies.supports[planet], planet)
     # No limits are known for the pair of materials, so a bush's stand in for them.
     seizes = any(margin.reserve < 1 / SEIZURE for margin in margins)
     subject = "Planets on bare pins, held to a bush's limits"
@@ -69,15 +82,18 @@ def _softer_than_a_bush(design: StageDesign, planet: str) -> str:
     return next((name for name in names if MATERIALS[name].treatment in (Treatment.PLASTIC, Treatment.LIGHT_ALLOY)), "")
 
 
-def _noting_a_stand_in(check: Check, asked: str, drawn: str) -> Check:
-    if asked == drawn:
-        return check
-    if drawn == "caged needles":
-        return replace(check, finding=f"A cage serves in place of very many loose needles. {check.finding}")
-    finding = f"No {asked} bearing fits planets of this size, so they are drawn on bushes. {check.finding}"
+def _noting_bushes(check: Check, stage: Stage, planet: str, is_ours: bool) -> Check:
+    """Where they stand in for rolling bearings. The cure is the width that would keep those, if there is one."""
+    asked = "rolling" if is_ours else stage.design.planet_bearing
+    finding = f"No {asked} bearing fits planets of this size, so they are drawn on bushes, which lose more power"
+    finding += f". {check.finding}"
+    change: dict[str, Value | None] = {}
+    if width := width_for_a_listed_bearing(stage.design, stage.planets[planet], stage.design.planet_bearing):
+        change["face_width"] = width
     if check.status is Status.FAIL:
-        return replace(check, finding=finding)
-    return Check(check.id, Status.WARN, finding, "use another planet_bearing", {"planet_bearing": drawn})
+        return replace(check, finding=finding, change=change)
+    advice = "use larger planets for rolling bearings, or set planet_bearing to bush to keep the bushes"
+    return replace(check, status=Status.WARN, finding=finding, advice=advice, change=change)
 
 
 def raceway(stage: Stage, bodies: Bodies) -> Iterator[Check]:
@@ -104,10 +120,12 @@ def planet_support_checks(stage: Stage, bodies: Bodies, is_ours: bool) -> Iterat
         return pin(bodies, design.planet_bearing != "none" or bool(design.pin_diameter or design.bore(planet)), planet)
 
     def bearing_of(planet: str) -> Check:
-        drawn = bodies.supports[planet].bearing.kind
-        return _noting_a_stand_in(
-            planet_bearing(bodies, design, planet), drawn if is_ours else design.planet_bearing, drawn
-        )
+        check, drawn = planet_bearing(stage, bodies, planet), bodies.supports[planet].bearing.kind
+        if drawn == "bush" and design.planet_bearing != "bush":
+            return _noting_bushes(check, stage, planet, is_ours)
+        if drawn == "caged needles" and design.planet_bearing == "needles":
+            return replace(check, finding=f"A cage serves in place of very many loose needles. {check.finding}")
+        return check
 
     for check_of in (pin_of, bearing_of):
         yield worst(_naming(check_of(planet), planet, len(bodies.supports) > 1) for planet in bodies.supports)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ..hardware.bearings import Margin
 from ..hardware.heat import HOTTEST
@@ -159,9 +158,7 @@ def running_checks(path: TorquePath) -> Iterator[Check]:
     else:
         for result in path.results:
             plastics = [worst(_plastic_teeth(result, path.design.drive))] if result.rating.plastics else []
-            yield from (
-                replace(e, stage=result.number) for e in (*_scuffing(path, result), *_wear(path, result), *plastics)
-            )
+            yield from (e.of_stage(result.number) for e in (*_scuffing(path, result), *_wear(path, result), *plastics))
     yield _thermal(path)
     if path.heat:
         yield from bearing_oil_checks(path.heat)

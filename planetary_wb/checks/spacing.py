@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import product
 
-from ..gearing.phases import timing_angles
+from ..gearing.phases import own_offsets, timing_angles
 from ..gearing.spacing import places_to_a_turn
 from ..gearing.stage import Stage
 from ..parameters.kinds import SIMPLE
@@ -43,6 +43,9 @@ def _cannot_assemble(stage: Stage, quotient: str) -> Check:
     counts = [n for n in counts if _has_room(stage, n, False)]
     teeth = "" if counts else _other_teeth(stage)
     advice = f"use {counts[0]} planets" if counts else f"try {teeth}" if teeth else "change the teeth"
+    if offsets := own_offsets(stage):
+        angles = ", ".join(f"{offset:.3f}" for offset in offsets)
+        advice += f", or cut each planet with its own offset between the rows, of {angles} deg, which is not drawn"
     can_move = spacing.steps > spacing.count and (stage.kind is SIMPLE or _has_room(stage, spacing.count, True))
     change = {"planet_spacing": "nearest"} if can_move and not spacing.nearest else {}
     return Check(

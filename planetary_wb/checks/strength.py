@@ -8,6 +8,7 @@ from math import inf
 
 from ..gearing.stage import Stage
 from ..hardware.bearings import Margin
+from ..hardware.bodies import Bodies
 from ..hardware.bores import tidy
 from ..parameters.kinds import in_words
 from ..parameters.spec import Value
@@ -15,6 +16,7 @@ from ..parameters.stages import ROW_WIDTHS
 from ..parameters.table import Drive
 from ..rating.mesh import Mode
 from ..rating.stage import PeakStress, StageRating
+from ..stage_result import StageResult
 from ..train.operation import StageLoad
 from .check import Check, Status, against, figure
 
@@ -81,7 +83,18 @@ def _least_of_each_gear(safeties: Iterable[tuple[str, float, float]]) -> tuple[M
     return tuple(min(margins, key=lambda margin: margin.reserve) for margins in by_gear.values())
 
 
-def _safety(stage: Stage, rating: StageRating, kind: str, drive: Drive) -> Check:
+def _against_tilt(stage: Stage, bodies: Bodies) -> tuple[str, dict[str, Value | None]]:
+    """The advice and the change that brace the carrier, which takes two plates and posts as thick as the pins."""
+    if len(bodies.plates) < 2:
+        return "use two carrier_plates with room for posts", {"carrier_plates": 2}
+    if not bodies.post_radius:
+        return "use fewer planets or more sun_teeth, so that posts fit between the planets", {}
+    is_free = stage.design.planet_bearing in ("none", "plain", "bush") and not stage.design.planet_bore
+    thinner: dict[str, Value | None] = {"pin_diameter": 2 * bodies.post_radius} if is_free else {}
+    return "use fewer planets or more sun_teeth, so that posts as thick as the pins fit between the planets", thinner
+
+
+def _safety(stage: Stage, rating: StageRating, bodies: Bodies, kind: str, drive: Drive) -> Check:
     modes = [(mesh, mode) for mesh, mode in rating.modes(kind) if mode.stress]
     if not rating.is_loaded:
         return Check(kind, Status.PASS, "This stage carries no load")
@@ -98,15 +111,15 @@ def _safety(stage: Stage, rating: StageRating, kind: str, drive: Drive) -> Check
     finding = "; ".join([finding, *_remarks(rating, least, drive)])
     if _reserve(least) < 1 - 1e-9:
         if rating.tilt_term > MARKED_TILT and stage.design.load_distribution_factor is None:
-            advice = (
-                f"use two carrier_plates with room for posts, as tilted pins load one end of the teeth, or {_ADVICE}"
-            )
-            return Check(kind, Status.FAIL, finding, advice)
+            advice, change = _against_tilt(stage, bodies)
+            advice += ", as tilted pins load one end of the teeth, or use a larger module or a stronger material"
+            return Check(kind, Status.FAIL, finding, advice, change)
         if least.standard.startswith("ISO"):
             return Check(kind, Status.FAIL, finding, f"use a finer iso_grade or crowned teeth, or {_ADVICE}")
         return Check(kind, Status.FAIL, finding, _ADVICE, {} if rating.other_modes else _wider_rows(stage, rating))
-    is_doubtful = any(mode.is_estimate or mode.safety is None for _, mode in modes)
-    return Check(kind, Status.WARN if is_doubtful else Status.PASS, finding)
+    if any(mode.is_estimate or mode.safety is None for _, mode in modes):
+        return Check(kind, Status.WARN, finding, "test it under load, or use gears of steel")
+    return Check(kind, Status.PASS, finding)
 
 
 def _static(id: str, peaks: Sequence[PeakStress], place: str, strength: str, advice: str) -> Iterator[Check]:
@@ -140,13 +153,12 @@ def _beyond_iso(stage: Stage, rating: StageRating) -> Iterator[Check]:
         yield Check("iso", Status.SKIPPED, finding, "use gears of steel, iron, POM or nylon")
 
 
-def strength_checks(
-    stage: Stage, rating: StageRating, cases: Sequence[StageLoad], drive: Drive, temperature: float | None
-) -> list[Check]:
+def strength_checks(result: StageResult, drive: Drive, temperature: float | None) -> list[Check]:
     """Yield is always worked out; without a peak torque it is listed only if it fails."""
-    unrated, checks = _why_unrated(stage, rating, cases), []
+    stage, rating = result.stage, result.rating
+    unrated, checks = _why_unrated(stage, rating, result.loads), []
     for kind in ("bending", "pitting"):
-        rated = _safety(stage, rating, kind, drive)  # One mesh may fail while the other cannot be rated.
+        rated = _safety(stage, rating, result.bodies, kind, drive)  # One mesh may fail while the other cannot be rated.
         safeties = ((m.gear, m.safety, m.minimum_safety) for _, m in rating.modes(kind) if m.safety is not None)
         rated = replace(rated, margins=_least_of_each_gear(safeties))
         checks.append(replace(unrated, id=kind) if unrated and rated.status is not Status.FAIL else rated)
@@ -162,5 +174,6 @@ def strength_checks(
     if rating.iso and (temperature or 0.0) > HOTTEST_FOR_ISO:
         caveats.append(f"the strengths of ISO 6336 are not reduced for heat, and hold up to {HOTTEST_FOR_ISO:g} °C")
     if caveats and rating.is_loaded:
-        checks.append(Check("rating_range", Status.WARN, f"Outside a formula's range: {'; '.join(caveats)}"))
+        finding = f"Outside a formula's range: {'; '.join(caveats)}"
+        checks.append(Check("rating_range", Status.WARN, finding, "stay within that range, or test it under load"))
     return checks

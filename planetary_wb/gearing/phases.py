@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from cmath import phase
 from fractions import Fraction
-from math import degrees, pi
+from math import degrees, lcm, pi
 
 from .spacing import HALF
 from .stage import Stage
@@ -36,6 +36,26 @@ def planet_turns(stage: Stage, planet: str) -> list[Fraction]:
     turns = stage.kind.turns({name: Fraction(round(gear.teeth)) for name, gear in stage.gears.items()})
     start, gain, spacing = phases_of(stage)[planet], turns[planet] / turns["planet"], stage.spacing
     return [start + position + gain * spacing.spin(position) for position in spacing.positions]
+
+
+def own_offsets(stage: Stage) -> list[float] | None:
+    """For stepped planets that mesh at equal spacing only if they are unlike: how far each one's second gear is turned
+    from that of planet 1, in degrees counter-clockwise. None if the first row does not assemble by itself.
+    """
+    kind, spacing = stage.kind, stage.spacing
+    rows = dict(zip(kind.centrals, spacing.rows, strict=True))
+    second = [rows.pop(gear) for gear in kind.centrals if kind.pairs_of(gear)[0].mate_of(gear) != "planet"]
+    if kind.stepped_planets != ["planet"] or len(second) != 1:
+        return None
+    offsets = []
+    for position in (Fraction(index, spacing.count) for index in range(spacing.count)):
+        spin = spacing.spin(position)
+        if any((z * position + v * spin) % 1 for z, v in rows.values()):
+            return None
+        z, v = second[0]
+        repeat = Fraction(1, lcm(v, rows["sun"][1]))  # Another pair of its teeth is in line after so much.
+        offsets.append(360 * float(-(z * position / v + spin) % repeat))
+    return offsets
 
 
 def mark_angle(stage: Stage, planet: str) -> float:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import chain, islice
+from typing import NamedTuple
 
 from ..gearing.stage import Stage
 from ..parameters.design import Design, located
@@ -33,12 +34,19 @@ MOST_TRIES = 8  # routes
 MOST_PASSES = 4  # of laying a route out, to settle the thrust on its shafts
 
 
+class Omission(NamedTuple):
+    """Something that the sheet asks for and the model does not show. `stage` is the one at fault, if it is one."""
+
+    what: str
+    reason: str
+    advice: str
+    stage: int | None
+
+
 @dataclass(frozen=True)
 class Hardware:
-    """`omitted` says what the sheet asked for and the model does not show."""
-
     layout: Layout
-    omitted: tuple[str, ...]
+    omitted: tuple[Omission, ...]
 
     @cached_property
     def bodies(self) -> tuple[Bodies, ...]:
@@ -198,7 +206,7 @@ def _settled(layout: Layout) -> Layout:
             layout,
             Layout(layout.loads, layout.scope, layout.route, layout.supports_of, layout.is_split, demands),
         )
-    raise NoRoomError(f"the thrust on the {' and the '.join(last.ports)} does not settle; use a smaller helix_angle")
+    raise NoRoomError(f"the thrust on the {' and the '.join(last.ports)} does not settle", "use a smaller helix_angle")
 
 
 def _best_layout(loads: Loads, scope: Scope, supports_of: SupportsOf) -> Layout:
@@ -219,7 +227,7 @@ def _best_layout(loads: Loads, scope: Scope, supports_of: SupportsOf) -> Layout:
                 break
     if not tried:
         advice = "change input, output or held, or give each carrier two plates"
-        raise refusals[0] if refusals else NoRoomError(f"its shafts would cut each other; {advice}")
+        raise refusals[0] if refusals else NoRoomError("its shafts would cut each other", advice)
     return min(tried, key=lambda layout: layout.faults)
 
 
@@ -227,6 +235,13 @@ def why_no_housing(design: Design) -> str:
     if design.is_multi_speed or design.arrangement.clutched:
         return "clutches and brakes are not modelled"
     return "a second input is not modelled" if design.arrangement.second_input else ""
+
+
+def _refuse_what_is_not_modelled(design: Design, stages: Sequence[Stage], scope: Scope) -> None:
+    if not all(stage.concentric for stage in stages):
+        raise NoRoomError("the gears do not mesh", "cure the mesh check first")
+    if scope is Scope.HOUSING and (reason := why_no_housing(design)):
+        raise NoRoomError(reason, "design the housing yourself")
 
 
 def _refuse_a_hub_without_a_ring(design: Design) -> None:
@@ -245,7 +260,7 @@ def size_hardware(
     lubrication: Lubrication | None = None,
 ) -> Hardware:
     _refuse_a_hub_without_a_ring(design)
-    loads, drive, omitted = Loads(design, stages, operations, lubrication), design.drive, dict[str, list[str]]()
+    loads, drive, omitted = Loads(design, stages, operations, lubrication), design.drive, list[Omission]()
     supports_of = _supports_of(loads)
     wanted = {
         Scope.HOUSING: (drive.wants_housing, "the housing is not drawn"),
@@ -255,19 +270,14 @@ def size_hardware(
 
     def hardware(scope: Scope) -> Hardware:
         with located(design.entries):
-            layout = _best_layout(loads, scope, supports_of)
-        return Hardware(layout, tuple(f"{', and '.join(titles)}: {why}" for why, titles in omitted.items()))
+            return Hardware(_best_layout(loads, scope, supports_of), tuple(omitted))
 
     for scope, (is_wanted, title) in wanted.items():
-        if scope > most:
+        if scope > most or not is_wanted:
             continue
-        why = why_no_housing(design) if scope is Scope.HOUSING else ""
-        why = why if all(stage.concentric for stage in stages) else "the gears do not mesh"
-        if is_wanted and not why:
-            try:
-                return hardware(scope)
-            except NoRoomError as error:
-                why = str(error)
-        if is_wanted:
-            omitted.setdefault(why, []).append(title)
+        try:
+            _refuse_what_is_not_modelled(design, stages, scope)
+            return hardware(scope)
+        except NoRoomError as error:
+            omitted.append(Omission(title, error.reason, error.advice, error.stage))
     return hardware(Scope.STAGES)

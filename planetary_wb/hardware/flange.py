@@ -58,6 +58,11 @@ def preload(bolt: Bolt, strength: float = inf, stress: float = PRELOAD) -> float
     return min(stress * _stress_area(bolt), 0.5 * strength * under_head)
 
 
+def is_limited_by_its_seat(bolt: Bolt, strength: float) -> bool:
+    """Whether what the head presses on, of this strength, keeps the screw from its full preload."""
+    return preload(bolt, strength) < preload(bolt)
+
+
 def tightening_torque(size: str, grade: str, strength: float) -> float:
     """In N*m, for oiled threads: T = F (0.16 P + 0.58 mu d2 + mu Dkm / 2) (VDI 2230).
 
@@ -147,10 +152,16 @@ def face_flange(
 def mounting_flange(
     body_diameter: float, torque: float, moment: float, pull: float, strength: float, drive: Drive
 ) -> Flange:
-    """Through holes round a housing, whose spigot takes the side load."""
-    for size, bolt in ((size, bolt) for size, bolt in BOLTS.items() if bolt.diameter >= min(body_diameter / 30, 36)):
+    """Through holes round a housing, whose spigot takes the side load.
+
+    A larger size goes before more than the usual number. Of the largest there are as many as are needed and fit.
+    """
+    sizes = [size for size, bolt in BOLTS.items() if bolt.diameter >= min(body_diameter / 30, 36)]
+    for size in sizes:
+        bolt = BOLTS[size]
         circle, each = tidy(body_diameter + 1.6 * bolt.across_flats, up=True), preload(bolt, strength)
-        for count in (4, 6, 8, USUAL_MOST):
+        more = range(USUAL_MOST + 4, _most_bolts(bolt, circle) + 1, 4) if size == sizes[-1] else ()
+        for count in (4, 6, 8, USUAL_MOST, *more):
             friction = FRICTION * max(0.0, count * each - pull) * circle / 2000
             margins = (
                 slip_margin(friction, torque, drive),

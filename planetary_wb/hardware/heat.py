@@ -21,7 +21,7 @@ from ..rating.friction import mean_friction
 from ..rating.iso.pair import Geometry
 from ..rating.oil import USUAL_TEMPERATURE, Oil
 from ..rating.stage import mesh_load_case
-from ..rating.strength import strength_of
+from ..rating.strength import has_plastic_gears, strength_of
 from ..train.operation import Operation, StageLoad, operate
 from ..train.train import Gains
 from .assembly import Hardware
@@ -191,9 +191,8 @@ class HeatBalance:
 
         None if no teeth roll, and with plastics, which are too hot long before their oil is.
         """
-        hottest, stages = self.design.drive.maximum_temperature, self.design.stages
-        treatments = {strength_of(stage, gear).material.treatment for stage in stages for gear in stage.gears}
-        if not (self.area and self.cases[case].losses["meshes"]) or Treatment.PLASTIC in treatments:
+        hottest = self.design.drive.maximum_temperature
+        if not (self.area and self.cases[case].losses["meshes"]) or has_plastic_gears(self.design):
             return None
         if not self._sheds(case, hottest, 0.0):
             return 0.0

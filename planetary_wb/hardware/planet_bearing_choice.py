@@ -8,7 +8,7 @@ from functools import lru_cache
 from math import inf
 
 from ..gearing.stage import Planet, Stage
-from ..parameters.bearings import SHAFT_BEARINGS
+from ..parameters.bearings import SHAFT_BEARINGS, RollingBearing
 from ..parameters.errors import refusal
 from ..parameters.table import StageDesign
 from ..rating.strength import strength_of
@@ -96,20 +96,39 @@ def _needles(design: StageDesign, planet: Planet) -> Iterator[PlanetBearing]:
                 yield bearing
 
 
+def _is_hard(design: StageDesign, planet: Planet) -> bool:
+    return rockwell(strength_of(design, planet.name).material) >= FULL_HARDNESS
+
+
+def _listed(kind: str, is_hard: bool) -> list[RollingBearing]:
+    """The table's bearings of a kind that suit a planet. A bare cage needs one that is hard in its bore."""
+    if kind == "caged needles":
+        return [*DRAWN_CUPS, *(NEEDLE_CAGES if is_hard else ())]
+    return [each for each in SHAFT_BEARINGS.values() if each.kind == kind and not is_thin(each)]
+
+
+def ends_the_table(design: StageDesign, planet: Planet, bearing: PlanetBearing) -> bool:
+    """Whether the planet has room for a larger bearing of this kind than any that is listed."""
+    largest = max((each.outside for each in _listed(bearing.kind, _is_hard(design, planet))), default=inf)
+    return not design.bearing_dynamic_capacity and largest <= bearing.bore < widest_bore(planet.smallest)
+
+
+def width_for_a_listed_bearing(design: StageDesign, planet: Planet, kind: str) -> float | None:
+    """That of the narrowest which fits the planet's bore and is wider than its face; None if there is none."""
+    fitting = (each for each in _listed(kind, _is_hard(design, planet)) if each.outside <= widest_bore(planet.smallest))
+    return min((float(each.width) for each in fitting if each.width > planet.width), default=None)
+
+
 def _catalogued(design: StageDesign, planet: Planet, kind: str) -> list[PlanetBearing]:
-    """A bare cage needs a planet that is hard in its bore."""
-    is_hard = rockwell(strength_of(design, planet.name).material) >= FULL_HARDNESS
-    return _in_room(kind, is_hard, planet.width - (PRINTED_SHOULDER if has_shoulder(design, planet.name) else 0.0))
+    room = planet.width - (PRINTED_SHOULDER if has_shoulder(design, planet.name) else 0.0)
+    return _in_room(kind, _is_hard(design, planet), room)
 
 
 @lru_cache(maxsize=256)
 def _in_room(kind: str, is_hard: bool, room: float) -> list[PlanetBearing]:
     """One bearing, or two side by side, which carry 2^0.7 (balls) or 2^(7/9) as much (ISO 281)."""
-    sizes = [each for each in SHAFT_BEARINGS.values() if each.kind == kind and not is_thin(each)]
-    if kind == "caged needles":
-        sizes = [*DRAWN_CUPS, *(NEEDLE_CAGES if is_hard else ())]
     found = []
-    for size in sizes:
+    for size in _listed(kind, is_hard):
         if rows := min(2, int(room / size.width + 1e-9)):
             figures = size.dynamic * rows ** (0.7 if kind == "ball" else 7 / 9), size.static * rows, size.speed_limit
             found.append(PlanetBearing(kind, size.designation, size.bore, size.outside, size.width, rows, *figures))

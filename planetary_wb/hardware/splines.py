@@ -14,14 +14,16 @@ CARRYING = 0.75  # the share of the teeth that bear (Roloff/Matek)
 USUAL_TEETH, DRUM_TEETH = 18, 40  # at least, where a module allows it; a drum's teeth must be shallow
 FINEST_PRINTED = 1.25  # the module whose teeth are still well above a printer's clearances
 
+LARGEST_STANDARD = 500  # mm, the reference diameter at which DIN 5480 ends
 _DIAMETERS = (
     *range(6, 41),
     *(42, 45, 47, 48, 50, 52, 55, 58, 60, 62, 65, 68, 70, 72, 75, 78, 80, 82, 85, 88, 90, 92, 95, 98, 100, 105),
     *range(110, 221, 10),
     *(240, 250, 260, 280, 300, 320, 340, 360, 380, 400, 420, 440, 450, 460, 480, 500),
+    *range(520, 4001, 20),  # an extension, for large drums
 )
 #: The preferred modules, each with the reference diameters that it serves. Not checked against the standard.
-_MODULES = {0.5: (6, 40), 0.8: (8, 50), 1.25: (12, 100), 2: (16, 150), 3: (22, 210), 5: (40, 340), 8: (160, 500)}
+_MODULES = {0.5: (6, 40), 0.8: (8, 50), 1.25: (12, 100), 2: (16, 150), 3: (22, 210), 5: (40, 340), 8: (160, 4000)}
 
 SPLINE_FIT = "9H/8f"
 #: DIN 5480-1 in microns, from small splines to large: the shaft's allowance f, then the total and the effective
@@ -66,8 +68,12 @@ class Spline:
         return round(self.root_radius - 0.15 * self.module, 2)
 
     @property
+    def standard(self) -> str:
+        return "DIN 5480" if self.diameter <= LARGEST_STANDARD else "DIN 5480 (extended)"
+
+    @property
     def designation(self) -> str:
-        return f"DIN 5480 {self.diameter:g} x {self.module:g} x {self.teeth}"
+        return f"{self.standard} {self.diameter:g} x {self.module:g} x {self.teeth}"
 
     def thickness_limits(self, is_hub: bool) -> tuple[float, float]:
         """Of one tooth of the shaft or one gap of the hub, as measured: the least and the most (DIN 5480-1)."""

@@ -38,6 +38,18 @@ def prefixed(group: str, number: int, name: str) -> str:
     return name if number == 1 else f"{group}{number}_{name}"
 
 
+def for_stage(advice: str, number: int) -> str:
+    """The advice with this stage's prefix on each parameter of a stage that it names.
+
+    A name without an underscore, such as `module`, is also a plain word, so it counts only after "set".
+    """
+
+    def named(found: re.Match[str]) -> str:
+        return prefixed("stage", number, found[0]) if found[0] in STAGE_SPECS else found[0]
+
+    return re.sub(r"(?<=\bset )[a-z]\w+|\b[a-z]+_\w+", named, advice) if number > 1 else advice
+
+
 @lru_cache(maxsize=4096)
 def split_name(name: str) -> tuple[str, int, str]:
     """'stage2_module' gives ('stage', 2, 'module'), and 'module' gives ('', 1, 'module')."""

@@ -290,7 +290,9 @@ class StageDesign:
         inherited=False,
     )
 
-    friction_coefficient: float = number(LOSSES, "Mean friction between the flanks", "", 0, 0.5, default=0.05)
+    friction_coefficient: float = number(
+        LOSSES, "Mean friction between the flanks; plastics and a named oil have their own", "", 0, 0.5, default=0.05
+    )
     mesh_efficiency: float | None = number(LOSSES, "Of one mesh", "fraction", 0.5, 1, automatic="worked out")
     bearing_friction: float | None = number(
         LOSSES, "Friction coefficient of the planets' bearings", "", 0, 0.5, automatic="by their kind", listed=False

@@ -43,9 +43,9 @@ def usual_friction(stage: Stage, name: str, lubricant: str) -> float:
 
 
 def plastic_frictions(stage: Stage, lubricant: str) -> dict[str, float]:
-    """For the efficiency of each mesh that the guideline covers."""
+    """For the efficiency of each mesh that has a plastic gear."""
     pins, pairs = read_pins(stage.design.pinned_factors, stage.kind), stage.pairs.items()
-    names = (name for name, pair in pairs if any(_plastic(stage, gear) in vdi.COVERED for gear in pair.gears))
+    names = (name for name, pair in pairs if any(_plastic(stage, gear) != "metal" for gear in pair.gears))
     return {name: pins.get("μmC", name) or usual_friction(stage, name, lubricant) for name in names}
 
 

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from ..gearing.gear import Gear
 from ..gearing.involute import round_down
+from ..parameters.design import Design
 from ..parameters.materials import MATERIALS, Material, Treatment
 from ..parameters.table import GearDesign, StageDesign
 from .factors import Factor, strength_kept
@@ -97,3 +98,8 @@ def lubrication(velocity: float) -> str:
     if velocity <= 4:
         return "grease or oil bath"
     return "oil bath (splash)" if velocity <= 13 else "forced oil circulation"
+
+
+def has_plastic_gears(design: Design) -> bool:
+    gears = (strength_of(stage, gear) for stage in design.stages for gear in stage.gears)
+    return any(each.material.treatment is Treatment.PLASTIC for each in gears)

@@ -13,14 +13,20 @@ CLOSED_HOUSING = 0.06  # K m²/W
 RESISTANCES = {False: (6300.0, 895.0), True: (9000.0, 2148.0)}
 POM_WEAR_ON_STEEL = 3.4  # in 1e-6 mm³/(N m), dry, on a flank of Rz 1.5
 COVERED = ("POM", "nylon")
+OTHER_PLASTICS_DRY = 0.3  # the friction that the COMPAct actuators (arXiv:2510.07197) take for PLA on PLA
 
 
 def friction(lubricant: str, materials: set[str]) -> float:
-    """`materials` has the names of the mesh's plastics, and "metal" for any other."""
+    """`materials` has the names of the mesh's plastics, and "metal" for any other.
+
+    The guideline has no figure for printers' plastics that run dry on another plastic. Theirs is an estimate.
+    """
     if lubricant != "dry":
         return 0.04 if lubricant == "oil" else 0.09
     if "metal" in materials:
         return 0.2
+    if not materials <= set(COVERED):
+        return OTHER_PLASTICS_DRY
     return 0.18 if materials == set(COVERED) else 0.28 if materials == {"POM"} else 0.4
 
 

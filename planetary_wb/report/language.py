@@ -11,6 +11,7 @@ the catalogue lacks stays in English, and no figure is ever lost.
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
@@ -30,6 +31,7 @@ USERS_OWN = "own"  # the id of a text in a figure that is not to be translated
 _GAP = r"((?:(?![.:;] )[^\n])+?)"  # stays within one clause
 # At either end of a phrase: one word or figure. The name of a second gear counts as one word.
 _LAST_GAP = r"((?:[^\s,;:()]|(?<=[Ss]econd) (?=sun|planet|ring))*[^\s,.;:()])"
+_OF_A_STAGE = re.compile(r"\bstage\d+_(\w+)")
 _QUOTED = re.compile(r"(?<!\w)('[^']*')(?!\w)")
 
 
@@ -97,10 +99,23 @@ class Language:
         """What stands in quotes is the user's own, and is kept out of the translation's reach."""
         if not self._phrases:
             return text
+        if names := set(_OF_A_STAGE.findall(text)) & PARAMETERS.keys():
+            return self._with_stages(text, names)
         quotes = _QUOTED.findall(text)
         numbers = iter(range(len(quotes)))
         translated = self._translate(_QUOTED.sub(lambda _: f"\0{next(numbers)}\0", text) if "\0" not in text else text)
         return re.sub(r"\0(\d+)\0", lambda found: quotes[int(found[1])], translated) if quotes else translated
+
+    def _with_stages(self, text: str, names: Collection[str]) -> str:
+        """The catalogue has a stage's parameters without their prefixes, which are put back in the same order."""
+        pattern = re.compile(rf"\b(stage\d+_)?({'|'.join(names)})\b")
+        spellings = {name: [found[0] for found in pattern.finditer(text) if found[2] == name] for name in names}
+        plain = self(pattern.sub(r"\2", text))
+        if sorted(found[2] for found in pattern.finditer(plain)) != sorted(
+            found[2] for found in pattern.finditer(text)
+        ):
+            return self._translate(text)  # A name such as `module` has been taken for a word.
+        return pattern.sub(lambda found: spellings[found[2]].pop(0), plain)
 
     def _cell(self, cell: Cell) -> Cell:
         return self(cell) if isinstance(cell, str) and not isinstance(cell, Status | Verbatim) else cell

@@ -219,7 +219,7 @@ def _spline_table(loop: SplineLoop, where: str, is_printed: bool) -> Grid:
             (f"{'Between' if is_hub else 'Over'} pins Ø{pin:g}", sizes),
         ]
         lines.append(("Centring; root radius", f"on the flanks; R{figure(0.16 * spline.module)}"))
-    return in_two_columns(f"Spline DIN 5480 {spline_name(spline, is_hub)}, {where}", lines)
+    return in_two_columns(f"Spline {spline.standard} {spline_name(spline, is_hub)}, {where}", lines)
 
 
 def _sprocket_table(loop: SprocketLoop) -> Grid:

@@ -83,7 +83,7 @@ class Operation:
 
 
 def mesh_efficiencies(stage: Stage, frictions: Mapping[str, float] | None = None) -> dict[str, float]:
-    """`frictions` has the coefficients of those meshes for which the oil gives one."""
+    """`frictions` has the coefficients of those meshes for which a plastic or the oil gives one."""
     design, own = stage.design, frictions or {}
     return {
         name: design.mesh_efficiency or max(0.01, 1 - own.get(name, design.friction_coefficient) * loss_factor(mesh))

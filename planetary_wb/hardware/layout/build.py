@@ -156,15 +156,18 @@ class Layout:
             if len(sides) < 2 or bodies.is_braced:
                 break
         if sides and not bodies.pin and self.scope > Scope.STAGES:
-            raise NoRoomError("the carrier has no pins; give the planets a bore, and room for it")
+            raise NoRoomError("the carrier has no pins", "give the planets a bore, and room for it")
         sizer.size_drums(bodies)
         return StagePieces(self.sketch, sizer, bodies)
 
     def _size_stages(self) -> None:
         """From the last up, as a carrier may be one piece with the sun below it."""
         for number in range(len(self.design.stages), 0, -1):
-            with located(self.design.entries, number):
-                self.stages[number] = self._size_stage(number)
+            try:
+                with located(self.design.entries, number):
+                    self.stages[number] = self._size_stage(number)
+            except NoRoomError as error:
+                raise NoRoomError(error.reason, error.advice, number) from None
         self.stages = dict(sorted(self.stages.items()))
         clearance, outsides = self.sketch.clearance, [0.0]
         for each in self.stages.values() if self.route.junctions else ():
@@ -233,7 +236,7 @@ class Layout:
         discs = [self.stages[ring.stage].gears[ring.kind] for ring in self.route.clamped]
         discs += [web.piece for web in webs if web.junction.is_anchored]
         if not discs:
-            raise NoRoomError("nothing is held that a housing could be built round; hold a member")
+            raise NoRoomError("nothing is held that a housing could be built round", "hold a member")
         is_hub = "spindle" in self.ports
         ports = {port.side: port for exit, port in self.ports.items() if not (is_hub and exit == "input")}
         self.casing = Casing(

@@ -19,7 +19,7 @@ from ...rating.stage import mesh_load_case
 from ..bearings import Margin
 from ..bores import tidy
 from ..fits import Seat, Use
-from ..flange import Flange, make_flange, mounting_flange
+from ..flange import Flange, is_limited_by_its_seat, make_flange, mounting_flange
 from ..loads import Loads, total
 from ..routes import ABOVE, BELOW
 from ..standard_parts import PLUGS, SCREWS, Plug, longest_screw, screw_length
@@ -203,7 +203,9 @@ class Casing:
         piece.bands.append(band(body, flange.outer_diameter / 2, one, other))
         piece.prisms.append(Prism(flange.bolt.hole / 2 + sketch.fit, one, other, flange.centres, is_hole=True))
         sketch.mountings.append(Mounting("mounting flange" if is_fixed else "wheel", flange, sketch.housing_strength))
-        margins, advice = flange.margins if sketch.loads.are_known else (), "use a stronger housing_material"
+        margins, advice = flange.margins if sketch.loads.are_known else (), "design a wider flange, with more bolts"
+        if is_limited_by_its_seat(flange.bolt, sketch.housing_strength):
+            advice = "use a stronger housing_material"
         joint = Joint(
             "flange", (piece, None), "torque", flange.designation, "", max(torque), margins, "mounting", advice
         )

@@ -11,7 +11,7 @@ from ...parameters.motors import MOTORS, Motor
 from ...rating.strength import static_strength
 from ..bores import tidy
 from ..fits import Seat, Use
-from ..flange import bolt_centres, lifting_margin, preload, slip_margin, slip_torque
+from ..flange import bolt_centres, is_limited_by_its_seat, lifting_margin, preload, slip_margin, slip_torque
 from ..keys import drive_margins
 from ..routes import ABOVE
 from ..shafts import adapter_thickness
@@ -100,7 +100,9 @@ def _screw_joint(sketch: Sketch, pieces: tuple[Piece, Piece | None], size: str, 
         lifting_margin(each, count, circle, motor_moment(drive.motor), 0.0, drive),
     )
     designation, fit = f"{count} x {size} on {circle:.4g} mm", "" if drive.is_printed else PILOT_FIT
-    advice, rated = "use a stronger housing_material, or another motor", margins if sketch.loads.are_known else ()
+    advice, rated = "use a larger motor", margins if sketch.loads.are_known else ()
+    if is_limited_by_its_seat(BOLTS[size], strength):
+        advice = "use a stronger housing_material, or another motor"
     sketch.joints.append(Joint("screws", pieces, "torque", designation, fit, torque, rated, "motor", advice))
 
 

@@ -282,4 +282,8 @@ def in_a_sentence(title: str) -> str:
 
 
 class NoRoomError(Exception):
-    """The parts cannot be laid out this way. The text says why, and what to change."""
+    """The parts cannot be laid out this way. The `advice` names the parameters of its `stage` without their prefix."""
+
+    def __init__(self, reason: str, advice: str, stage: int | None = None) -> None:
+        super().__init__(reason, advice, stage)
+        self.reason, self.advice, self.stage = reason, advice, stage

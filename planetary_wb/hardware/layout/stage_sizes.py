@@ -9,7 +9,6 @@ from ...gearing.stage import Stage
 from ...parameters.errors import refusal
 from ...parameters.materials import MATERIALS, Material
 from ...parameters.members import Member
-from ...parameters.names import prefixed
 from ...rating.strength import strength_of
 from .. import bodies
 from ..bearings import all_hold
@@ -64,9 +63,6 @@ class StageSizer:
     def _steel(self, gear: str = "") -> Material:
         return strength_of(self.stage.design, gear).material if gear else MATERIALS[self.sketch.drive.shaft_material]
 
-    def _name(self, parameter: str) -> str:
-        return prefixed("stage", self.number, parameter)
-
     def _size_lanes(self) -> None:
         for end, junction in self._ends(ABOVE, THROUGH):
             inner, torque = self.passing(ABOVE), self.connections.torque(end, junction)
@@ -80,10 +76,10 @@ class StageSizer:
         if self.has_motor_sun and sun == "sun":
             return _motors_bore(motor_bore(self.sketch.drive, design.print_clearance), size, design.sun_bore_shape)
         if size is not None and size < 2 * needed:
-            raise NoRoomError(f"a shaft must pass through the sun; leave {self._name(f'{sun}_bore')} empty")
+            raise NoRoomError("a shaft must pass through the sun", f"leave {sun}_bore empty")
         if size is None and (needed or self.connections.route.sides_of(Member(self.number, sun))):
             if needed > gear.root_diameter / 2 - design.tooth_chamfer - 0.3 * gear.tooth_depth:
-                raise NoRoomError(f"a shaft must pass through the sun; use a larger {self._name('module')} or sun")
+                raise NoRoomError("a shaft must pass through the sun", "use a larger module or more sun_teeth")
             return Bore(round(2 * needed, 2))
         size = usual_bore(gear, shape, design.print_clearance) if size is None else size
         return make_bore(f"{sun}_bore", size, shape, design.print_clearance)
@@ -104,12 +100,8 @@ class StageSizer:
         bore, torque = self.bores[sun], connections.torque(end, junction)
         thinnest = bore.reach + 0.5 * self.sketch.wall
         if thinnest > widest:
-            cure = (
-                f"a smaller {self._name(f'{sun}_bore')}"
-                if self.stage.design.bore(sun)
-                else f"more {self._name('sun_teeth')}"
-            )
-            raise NoRoomError(f"the sun's bore leaves no wall for its shaft; use {cure}")
+            advice = f"use a smaller {sun}_bore" if self.stage.design.bore(sun) else f"use more {sun}_teeth"
+            raise NoRoomError("the sun's bore leaves no wall for its shaft", advice)
         passes_a_sun = is_far(self.stage.kind, sun, side) and len(self.stage.kind.with_role("sun")) > 1
         least = (
             thinnest + 0.5 * self.sketch.wall
@@ -162,7 +154,7 @@ class StageSizer:
     def _plate(self, side: int, pins: bodies.Pins) -> Plate:
         stage, passing = self.stage, self.passing(side)
         if passing > bodies.room_inside_pins(stage, pins) + 0.01:
-            raise NoRoomError(f"a shaft cannot pass between the pins; use more {self._name('sun_teeth')}")
+            raise NoRoomError("a shaft cannot pass between the pins", "use more sun_teeth")
         if side == self.hub_side:
             thickness = bodies.plate_thickness(stage.design, self.sketch.drive.is_printed)
             return bodies.hub_plate(stage, side, pins, self.bores["sun"], thickness)
@@ -242,7 +234,7 @@ class StageSizer:
                     continue
                 hole, torque = self.passing(side), self.connections.torque(end, junction)
                 if hole + 0.5 * sketch.wall > inside:
-                    raise NoRoomError(f"the carrier has no room for a hub; use more {self._name('sun_teeth')}")
+                    raise NoRoomError("the carrier has no room for a hub", "use more sun_teeth")
                 least = max(hole + sketch.wall, min(0.5 * stage.centre_distance, inside))
                 self.tubes[end, side] = plain_tube(sketch.loads, hole, least, inside, torque, carrier)
             for end, junction in self._ends(side, *stage.kind.with_role("ring")):

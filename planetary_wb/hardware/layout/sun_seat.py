@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from ...parameters.errors import refusal
 from ...parameters.materials import MATERIALS, STEELS
 from ...parameters.members import Member
-from ...parameters.names import prefixed
 from ...rating.strength import static_strength, strength_of
 from .. import fatigue
 from ..bearings import Margin, all_hold
@@ -87,8 +86,7 @@ def sun_seat(
         seat = SunSeat(bore, side, length, torque, _margins(loads, sun, bore, length, torque))
         passes = seat.shoulder <= room[side] and seat.clip_radius <= room[-side]
         if design.sun_bore and not passes:
-            name = prefixed("stage", sun.stage, "sun_bore")
-            raise NoRoomError(f"the sun's shaft has no room for its shoulder and circlip; use a smaller {name}")
+            raise NoRoomError("the sun's shaft has no room for its shoulder and circlip", "use a smaller sun_bore")
         if not design.sun_bore and not (passes and 2 * bore.reach <= widest_bore(stage.sun)):
             break
         fitting.append(seat)

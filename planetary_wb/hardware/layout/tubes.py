@@ -73,7 +73,8 @@ def splined_tube(
     """Likewise with a spline. A drum keeps to the wall that `least` gives it, unless that is too weak."""
     splines = splines_between(least, most, is_drum, loads.drive.is_printed)
     if not splines:
-        raise NoRoomError("no DIN 5480 spline fits between its parts; use a larger module or more sun_teeth")
+        advice = "use a smaller module" if most == inf else "use a larger module or more sun_teeth"
+        raise NoRoomError("no DIN 5480 spline fits between its parts", advice)
     tubes = [Tube(inner, spline.neck_radius, torque, spline) for spline in splines[: 40 if most == inf else None]]
     if is_drum:
         tubes.insert(0, Tube(round(tubes[0].neck - (least - inner), 2), tubes[0].neck, torque, splines[0]))

@@ -154,7 +154,9 @@ class Web:
         for one, other in permutations(self.branches, 2):
             is_beside = one.is_near == other.is_near and not other.is_fused
             if is_beside and one.tube.inner < other.tube.inner < one.socket + 0.3:
-                raise NoRoomError("a spline's socket has no room inside the next tube; use more sun_teeth")
+                raise NoRoomError(
+                    "a spline's socket has no room inside the next tube", "use more sun_teeth", one.end.stage
+                )
         self.thickness = self._thickness()
 
     def loaded_in_shear(self) -> list[Branch]:
@@ -291,5 +293,5 @@ def in_order(webs: Sequence[Web]) -> list[Web]:
             return list(order)
     names = " and ".join(shaft_name(web.junction.net.members) for web in webs)
     raise NoRoomError(
-        f"the drums of {names} have no room to pass each other; use a module that makes the stages more alike in size"
+        f"the drums of {names} have no room to pass each other", "use a module that makes the stages more alike in size"
     )

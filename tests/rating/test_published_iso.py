@@ -34,6 +34,13 @@ STAGE_1 = NREL | limits(sun=(1500, 430), planet=(1500, 430), ring=(700, 290)) | 
     "sun_bore": 482.33, "planet_bore": 408.99, "ring_outer_diameter": 2994.24, "oil_viscosity": 220, "temperature": 75,
     "sun_tip_diameter": 978.808, "planet_tip_diameter": 905.47, "ring_tip_diameter": 2475.118, "carrier_plates": 2,
 }  # fmt: skip
+STAGE_2 = teeth(
+    18, 36, 93, 21, face_width=550, centre_distance=584, sun_shift=0.389, planet_shift=0.5039, sun_tip_diameter=432.838,
+    planet_tip_diameter=815.663, ring_tip_diameter=1906.081, planet_bore=576.96, sun_bore=194.32, input_speed=294.5,
+    input_power=5000, backlash=0, rating_standard="ISO", iso_edition=2006, iso_grade=6, overload_factor=1.25,
+    mesh_load_factor=1.1, ring_material="34CrNiMo6", pinned_factors="CR=0.862", ring_cutter_teeth=30,
+    ring_root_radius=0.3, ring_outer_diameter=2148.82, **limits(ring=(700, 290)),
+)  # fmt: skip
 STAGE_3 = pair(
     24, 95, module=14, helix_angle=10, face_width=360, centre_distance=861, sun_shift=0.48, planet_shift=0.6691,
     sun_tip_diameter=380.747, planet_tip_diameter=1395.376, input_power=5000, input_speed=1165.9, life=175_200,
@@ -114,12 +121,14 @@ def test_nrel_stage_1_stiffness_and_resonance():
 
 
 def test_nrel_stage_2_takes_the_larger_dynamic_factor_for_both_meshes():
-    sheet = teeth(18, 36, 93, 21, face_width=550, centre_distance=584, sun_shift=0.389, planet_shift=0.5039)
-    sheet |= {"sun_tip_diameter": 432.838, "planet_tip_diameter": 815.663, "ring_tip_diameter": 1906.081}
-    sheet |= {"planet_bore": 576.96, "sun_bore": 194.32, "input_speed": 294.5, "input_power": 5000, "backlash": 0}
-    kept = ("rating_standard", "iso_edition", "iso_grade", "overload_factor", "mesh_load_factor", "ring_material")
-    sheet |= {name: STAGE_1[name] for name in kept} | limits(ring=(700, 290)) | {"pinned_factors": "CR=0.862"}
-    assert_factors(stage_results(sheet)["meshes"], "pitting", {"KV": [1.06] * 4}, 0.01)
+    assert_factors(stage_results(STAGE_2)["meshes"], "pitting", {"KV": [1.06] * 4}, 0.01)
+
+
+def test_nrel_stage_2s_ring_has_a_positive_shift_and_an_unshifted_shaper():
+    stage, meshes = analyse(STAGE_2).stages[0], stage_results(STAGE_2)
+    form = root_form(stage.ring, stage.meshes["planet_ring"].contact_ratio, 2006)
+    assert (stage.ring.shift, form.arm, form.thickness, form.radius) == approx((0.1171, 30.32, 56.76, 8.78), abs=0.02)
+    assert of_both(meshes, lambda m: m["iso"]["nominal_bending_stress"]) == approx([73.95, 74.21, 61.98, 69.12], 0.003)
 
 
 def test_nrel_stage_1_film_and_losses():

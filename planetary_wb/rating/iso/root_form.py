@@ -84,8 +84,11 @@ def _by_a_rack(gear: Gear, shift: float, rounding: float) -> tuple[float, float,
 
 
 def _substitute_rounding(ring: Gear) -> float:
-    """Of the rack that stands for a shaper: rho + (x0 + hfP - rho)^1.95 / (3.156 x 1.036^z0), as of 2007."""
-    depth = max(0.0, min(0.0, -ring.shift) + ring.rack.dedendum - ring.root_radius)
+    """Of the rack that stands for a shaper: rho + (x0 + hfP - rho)^1.95 / (3.156 x 1.036^z0), as of 2007.
+
+    The shaper is a standard one, so x0 is 0 whatever the ring's shift.
+    """
+    depth = max(0.0, ring.rack.dedendum - ring.root_radius)
     return float(ring.root_radius + depth**1.95 / (3.156 * 1.036 ** min(ring.cutter_teeth, 1000)))
 
 

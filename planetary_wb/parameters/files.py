@@ -8,9 +8,11 @@ import os
 import re
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from secrets import token_hex
+
+_scratch_folders: set[Path] = set()  # of the files that are being written
 
 
 def is_litter(path: Path) -> bool:
@@ -26,19 +28,37 @@ def _swap_contents(folder: Path, new: Path, old: Path) -> None:
     """
     moves = [(entry, old / entry.name) for entry in sorted(folder.iterdir()) if not is_litter(entry)]
     moves += [(entry, folder / entry.name) for entry in sorted(new.iterdir())]
-    old.mkdir()
     try:
+        old.mkdir()
         for source, destination in moves:
             source.rename(destination)
     except BaseException as error:
         for source, destination in reversed(moves):
             if destination.exists() and not source.exists():
                 destination.rename(source)
-        old.rmdir()
+        if old.exists():
+            old.rmdir()
         if isinstance(error, OSError):
             raise OSError(error.errno, f"{error.strerror}; close any program that has one of its files open") from None
         raise
+    with suppress(OSError):
+        old = old.rename(new.with_name("replaced"))  # In the scratch folder, it goes even if this is interrupted.
     shutil.rmtree(old, ignore_errors=True)
+
+
+def _folder_of_earlier_files(scratch_folder: Path) -> Path:
+    return scratch_folder.with_name(f"{scratch_folder.name}-earlier")
+
+
+def is_swapping() -> bool:
+    """Whether a folder's files are being swapped for new ones. Only an exception puts them back."""
+    return any(_folder_of_earlier_files(folder).exists() for folder in _scratch_folders)
+
+
+def discard_unfinished() -> None:
+    """Delete all that is half written, for a process that is about to end at once."""
+    for folder in _scratch_folders:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 @contextmanager
@@ -50,7 +70,8 @@ def replacing(path: str | os.PathLike[str], suffix: str = "") -> Iterator[Path]:
     """
     target = Path(path).resolve()
     folder = target.parent / f".planetary-{token_hex(4)}"
-    scratch, old = folder / f"new{suffix}", folder.with_name(f"{folder.name}-earlier")
+    scratch, old = folder / f"new{suffix}", _folder_of_earlier_files(folder)
+    _scratch_folders.add(folder)
     try:
         folder.mkdir()
         try:
@@ -66,6 +87,8 @@ def replacing(path: str | os.PathLike[str], suffix: str = "") -> Iterator[Path]:
         if old.exists():
             problem += f"; files that could not be put back are in {old}"
         raise OSError(error.errno, problem, str(path)) from None
+    finally:
+        _scratch_folders.discard(folder)
 
 
 def write_text(path: str | os.PathLike[str], text: str, encoding: str = "utf-8") -> None:

@@ -14,7 +14,8 @@ import sys
 from pathlib import Path
 
 import planetary_wb
-from planetary_wb.cli import _parser, main
+from planetary_wb.cli import main
+from planetary_wb.cli.program import _parser
 from planetary_wb.parameters.names import PARAMETERS
 
 HERE = Path(__file__).parent

@@ -73,5 +73,5 @@ def export_report(gearbox: Any, path: FilePath, simulation: Simulation | None = 
 
 
 def export_sheet(gearbox: Any, path: FilePath) -> None:
-    """The parameters as a CSV or TSV file; a formula is written as its value."""
+    """The parameters as a CSV, TSV, xlsx or ods file; a formula is written as its value."""
     write_sheet(current_analysis(gearbox).design, path)

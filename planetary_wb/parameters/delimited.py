@@ -7,6 +7,7 @@ import csv
 import io
 import re
 
+from .files import without_text_mark
 from .grid import Grid, Place
 from .meanings import is_name, meaning_of
 
@@ -50,5 +51,5 @@ def read_delimited(data: bytes) -> tuple[Grid, str]:
         for column, cell in enumerate(cells):
             if any(separator in line and is_name(line.split(separator)[0]) for line in cell.splitlines()[1:]):
                 raise ValueError(f"a quote opened in row {number} runs on over the rows below it")
-            grid.fill(Place(number, column), cell)
+            grid.fill(Place(number, column), without_text_mark(cell))
     return grid, separator

@@ -96,10 +96,20 @@ def write_text(path: str | os.PathLike[str], text: str, encoding: str = "utf-8")
         scratch.write_bytes(text.encode(encoding, errors="replace"))
 
 
-def _inert(cell: str) -> str:
-    """Text that a spreadsheet would run as a formula, marked as text."""
+def _needs_mark(cell: str) -> bool:
+    """Whether a spreadsheet would run this text as a formula, once any marks of text are taken off it."""
     is_number = re.fullmatch(r"-?[\d.]+(e[-+]?\d+)?", cell)
-    return "'" + cell if cell.lstrip().startswith(("=", "+", "-", "@")) and not is_number else cell
+    return cell.lstrip("'").lstrip().startswith(("=", "+", "-", "@")) and not is_number
+
+
+def _inert(cell: str) -> str:
+    """With an apostrophe in front, where that is needed to keep it text."""
+    return "'" + cell if _needs_mark(cell) else cell
+
+
+def without_text_mark(cell: str) -> str:
+    """A cell of a CSV file as it was before `write_csv` marked it as text."""
+    return cell[1:] if cell.startswith("'") and _needs_mark(cell) else cell
 
 
 def write_csv(path: str | os.PathLike[str], rows: Iterable[Sequence[str]]) -> None:

@@ -138,7 +138,6 @@ def _slot_items(slot: Slot, grid: Grid, decimal_comma: bool) -> Iterator[Entry |
     entry = replace(
         entry,
         content=entry.name if is_run_together(entry.name) and content == "" else content,
-        note=entry.note[1:] if re.match("'[-=+@]", entry.note) else entry.note,
         where=where,
         decimal_comma=decimal_comma,
         optional=is_remark and not recognise(entry.name),

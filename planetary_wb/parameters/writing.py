@@ -12,9 +12,13 @@ from .errors import DesignError, Fault
 from .files import write_csv
 from .names import PARAMETERS, lacking, spec_of, split_name
 from .spec import Spec, Value, written
+from .workbook_writing import Cell, Line, write_workbook
 
 HEADER = ("name", "value", "unit", "note")
 NOT_USED = "Not used"
+_COLUMN_WIDTHS = (32, 18, 9, 110)  # letters
+#: A text file under one of these names would not open.
+_OTHER_WORKBOOKS = (".xls", ".xlsb", ".xlsm", ".xltx", ".fods", ".ots", ".numbers")
 
 #: The design that a new sheet starts from.
 TEMPLATE: dict[str, Value] = {
@@ -89,13 +93,24 @@ def sections(design: Design, complete: bool = True, always: Iterable[str] = ()) 
     return rows
 
 
+def _cell(value: Value | None) -> Cell:
+    """A number stays one; all else is the text that a sheet has for it."""
+    if value is None:
+        return ""
+    return written(value) if isinstance(value, bool | str) else value
+
+
 def write_sheet(design: Design, path: str | os.PathLike[str], complete: bool = True) -> None:
-    """Write the design as a CSV or TSV sheet."""
-    if Path(path).suffix.lower() in (".xlsx", ".xls", ".ods"):
-        raise DesignError(Fault("", str(path), "sheets are written as text; allowed: a .csv or .tsv name"))
-    lines: list[tuple[str, ...]] = [HEADER]
+    """Write the design as a TSV, xlsx or ods sheet if the name ends so, and else as CSV."""
+    suffix = Path(path).suffix.lower()
+    if suffix in _OTHER_WORKBOOKS:
+        raise DesignError(Fault("", str(path), f"{suffix} is not written; allowed: a .csv, .tsv, .xlsx or .ods name"))
+    lines = [Line(HEADER, is_heading=True)]
     for title, rows in sections(design, complete).items():
-        lines.append((f"# {title}", "", "", ""))
-        lines += [(r.name, "" if r.value is None else written(r.value), r.unit, r.note) for r in rows]
-    lines += [(f"# {NOT_USED}: {remark.label}", remark.unused, "", "") for remark in design.remarks if remark.unused]
-    write_csv(path, lines)
+        lines.append(Line((f"# {title}", "", "", ""), is_heading=True))
+        lines += [Line((row.name, _cell(row.value), row.unit, row.note)) for row in rows]
+    lines += [Line((f"# {NOT_USED}: {each.label}", each.unused, "", "")) for each in design.remarks if each.unused]
+    if suffix in (".xlsx", ".ods"):
+        write_workbook(path, lines, _COLUMN_WIDTHS)
+    else:
+        write_csv(path, ([written(cell) for cell in line.cells] for line in lines))

@@ -26,6 +26,7 @@ from .planet_bearings import (
     has_shoulder,
     rate_support,
     rockwell,
+    rows_factor,
     sleeve_room,
     thinnest_sleeve,
 )
@@ -130,7 +131,7 @@ def _in_room(kind: str, is_hard: bool, room: float) -> list[PlanetBearing]:
     found = []
     for size in _listed(kind, is_hard):
         if rows := min(2, int(room / size.width + 1e-9)):
-            figures = size.dynamic * rows ** (0.7 if kind == "ball" else 7 / 9), size.static * rows, size.speed_limit
+            figures = size.dynamic * rows_factor(kind, rows), size.static * rows, size.speed_limit
             found.append(PlanetBearing(kind, size.designation, size.bore, size.outside, size.width, rows, *figures))
     return found
 

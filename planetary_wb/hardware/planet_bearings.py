@@ -31,6 +31,11 @@ FRICTION = {"plain": 0.1, "bush": 0.1, "needles": 0.005, "caged needles": 0.002,
 _BRINELL_TO_ROCKWELL = ((100, 8), (226, 20), (286, 30), (371, 40), (481, 50), (615, 58))  # ASTM E140, from 20 HRC
 
 
+def rows_factor(kind: str, rows: int) -> float:
+    """The dynamic rating of bearings side by side, over that of one (ISO 281)."""
+    return float(rows ** (0.7 if kind == "ball" else 7 / 9))
+
+
 @dataclass(frozen=True)
 class PlanetBearing:
     """`rows` bearings of one `width` share each planet; the capacities are for all of them together."""
@@ -45,6 +50,11 @@ class PlanetBearing:
     static: float = 0.0
     speed_limit: float = inf
     needles: NeedleSet | None = None
+
+    @property
+    def ratings_of_one(self) -> tuple[float, float]:
+        """C and C0 of each of its rows, in N."""
+        return self.dynamic / rows_factor(self.kind, self.rows), self.static / self.rows
 
     @property
     def is_cage(self) -> bool:

@@ -19,6 +19,11 @@ class RollingBearing(NamedTuple):
     centre: float = 0.0  # taper only: a, from the cup's back face (the outer ring's large face) to the pressure centre
 
 
+def least_ratings(dynamic: float, static: float) -> str:
+    """For an order. One designation has other ratings with each maker, and a life goes with their third power."""
+    return f"with C at least {dynamic:.0f} N and C0 at least {static:.0f} N"
+
+
 def parse_bearings(kind: str, rows: str) -> tuple[RollingBearing, ...]:
     """Read rows that a semicolon or a new line ends, each with a RollingBearing's fields in order, less the kind."""
     bearings = []

@@ -12,11 +12,12 @@ from ..gearing.stage import Planet
 from ..hardware.bodies import PIN_HEAD, pin_clip, sleeve_radius, thrust_radius
 from ..hardware.fits import LONGER, SHORT, SHORTER, Seat, Use, groove_seat
 from ..hardware.layout import ports, sketch, thrust
-from ..hardware.planet_bearings import PRINTED_SHOULDER, has_shoulder
+from ..hardware.planet_bearings import PRINTED_SHOULDER, PlanetBearing, has_shoulder
 from ..hardware.planet_fits import BUSH_FITS, PIN_FIT, pin_use
 from ..hardware.routes import ABOVE, BELOW
 from ..hardware.shafts import circlip_room
 from ..hardware.standard_parts import CIRCLIPS
+from ..parameters.bearings import least_ratings
 from .body import Body, body, tube, turned_walls
 from .frame import Frame
 from .part import Part, Pose
@@ -28,6 +29,15 @@ _TITLES = {"caged needles": "drawn cup needle bearing", "ball": "ball bearing", 
 NEEDLE_PLAY = 0.004  # mm off a needle's radius, so that it does not graze its raceways in the model
 WASHER_PLAY = 0.1  # mm
 SLIDING_PLAY = 0.05  # mm on the radius, between a pin and a washer or sleeve
+
+
+def _order_for(bearing: PlanetBearing) -> str:
+    """A bought rolling bearing's whole name, with the ratings that were counted on. Empty for any other kind."""
+    if bearing.kind not in _TITLES:
+        return ""
+    title = "needle roller and cage assembly" if bearing.is_cage else _TITLES[bearing.kind]
+    size = bearing.designation.removeprefix("bearing ")  # One of the user's own has no number.
+    return f"{title} {size}, {least_ratings(*bearing.ratings_of_one)}"
 
 
 def _gaps(frame: Frame, planet: Planet) -> tuple[float, float]:
@@ -129,7 +139,7 @@ class _OnPins:
             BEARING_ENVELOPE,
         )
         designation, places = bearing.designation, [0j]
-        order = f"{'needle roller and cage assembly' if bearing.is_cage else _TITLES.get(bearing.kind)} {designation}"
+        order = _order_for(bearing)
         if needles := bearing.needles:
             shape, name, made_of = (
                 tube(0, needles.diameter / 2 - NEEDLE_PLAY, 0, needles.length),

@@ -1,13 +1,16 @@
 """What a rating counts on is what the drawings and the bill order."""
 
+import re
 from math import hypot, sqrt
 
 import pytest
-from helpers import check, teeth
+from helpers import FAULTS, check, teeth
 from pytest import approx
 from second_opinions import BY_ISO, LOADED, PLASTIC
 
 from planetary_wb import analyse, read_design
+from planetary_wb.hardware.needle_bearings import THRUST_BEARINGS
+from planetary_wb.parameters.bearings import SHAFT_BEARINGS
 from planetary_wb.shop.bill import items_of, sundries
 from planetary_wb.shop.drawing import part_drawing
 
@@ -82,3 +85,29 @@ def test_printed_pins_stray_as_far_as_their_drawing_allows():
     printed = PLASTIC | {"process": "printed"}
     assert "±0.1" in ordered(printed, "sun")[1]
     assert analyse(printed).stages[0].design.pin_position_tolerance == 0.2
+
+
+def _bearings_ordered(sheet):
+    return {item.to_order for item in items_of(analyse(sheet)) if item.part.material == "bearing steel"}
+
+
+def test_each_of_a_planets_two_bearings_is_ordered_with_its_own_ratings():
+    """Timken's 625, and NTN's HK0609."""
+    sheet = teeth(24, 24, face_width=20, input_speed=100, input_torque=1, module=1)
+    balls = _bearings_ordered(sheet | {"planet_bearing": "ball", "pin_diameter": 5, "planet_bore": 16})
+    assert balls == {"ball bearing 625, with C at least 1700 N and C0 at least 670 N"}
+    cups = _bearings_ordered(sheet | {"planet_bearing": "caged needles", "pin_diameter": 6, "planet_bore": 10})
+    assert cups == {"drawn cup needle bearing HK0609, with C at least 2920 N and C0 at least 2590 N"}
+    own = {"planet_bearing": "roller", "pin_diameter": 6, "planet_bore": 11, "bearing_width": 12}
+    own |= {"bearing_dynamic_capacity": 5000, "bearing_static_capacity": 6000}
+    (order,) = _bearings_ordered(sheet | own)
+    assert order.endswith("bearing 6 x 11 x 12, with C at least 5000 N and C0 at least 6000 N")
+
+
+def test_shaft_and_thrust_bearings_are_ordered_with_their_ratings():
+    orders = _bearings_ordered(read_design(FAULTS / "verdict/helical-two-stage.csv").changed(planet_bearing="bush"))
+    catalogue = {each.designation: each for each in (*SHAFT_BEARINGS.values(), *THRUST_BEARINGS)}
+    assert {"thrust" in order for order in orders} == {True, False}
+    for order in orders:
+        listed = catalogue[re.search(r"bearing (\w+)", order)[1]]
+        assert order.endswith(f"C at least {listed.dynamic:.0f} N and C0 at least {listed.static:.0f} N")

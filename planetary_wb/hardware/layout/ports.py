@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ...parameters.bearings import least_ratings
 from ...parameters.materials import STEELS
 from ...parameters.members import Member
 from ...rating.strength import static_strength
@@ -161,6 +162,7 @@ def _draw_bearings(sketch: Sketch, port: Port) -> None:
     if bearing.kind == "ball" and sketch.drive.is_printed:
         designation += "-2RS"
     steel: dict[str, Any] = {"material": "bearing steel", "density": BEARING_DENSITY}
+    steel["order"] = f"{designation}, {least_ratings(bearing.dynamic, bearing.static)}"
     first, second = (
         sketch.buy(f"{name} {which} bearing", designation, None, bands=[band(inner, outer, *ends)], **steel)
         for which, start in (("inner", 0.0), ("outer", shaft.second_start))

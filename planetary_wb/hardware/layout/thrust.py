@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from math import pi
 from typing import Any, NamedTuple
 
+from ...parameters.bearings import least_ratings
 from ...parameters.table import StageDesign
 from ..bearings import ROLLER, Margin, all_hold, rating_life, shortfalls
 from ..bores import tidy
@@ -50,6 +51,7 @@ class Pad(NamedTuple):
     thickness: float = 0.0
     margins: tuple[Margin, ...] = ()
     designation: str = ""
+    order: str = ""  # its whole name for a supplier
 
 
 @dataclass
@@ -112,9 +114,9 @@ class _Stack:
             Margin("speed", max(slip), bearing.speed_limit, "rpm", at_most=True),
         )
         designation = f"needle thrust bearing {bearing.designation} with 2 washers AS{bearing.designation[3:]}"
-        return Pad(
-            "thrust bearing", bearing.bore / 2, bearing.outside / 2, bearing.height + RACES, margins, designation
-        )
+        sizes = bearing.bore / 2, bearing.outside / 2, bearing.height + RACES
+        order = f"{designation}, {least_ratings(bearing.dynamic, bearing.static)}"
+        return Pad("thrust bearing", *sizes, margins, designation, order)
 
     def pad(self, facing: Facing, force: Cases) -> Pad:
         """A bare face, a bronze washer, or under a helix's thrust the smallest needle bearing that lasts."""
@@ -211,7 +213,7 @@ class _Stack:
             made_of: dict[str, Any] = {"material": "bronze", "density": BRONZE, "look": "bronze"}
             made_of |= {"is_made_to_size": True, "seats": [Seat(2 * pad.inner, True, Use.WASHER, "H11")]}
             if pad.kind == "thrust bearing":
-                made_of = {"material": "bearing steel", "density": BEARING_DENSITY}
+                made_of = {"material": "bearing steel", "density": BEARING_DENSITY, "order": pad.order}
             floating = min((facing.lower, facing.upper), key=lambda each: (each in self.frame, -each.precedence))
             name = f"{floating.look.replace('_', ' ')} {pad.kind}"
             bands = [band(pad.inner, pad.outer, seat, seat + out * pad.thickness)]

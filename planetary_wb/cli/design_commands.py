@@ -77,10 +77,13 @@ def _package(options: Namespace) -> int:
     analysis = _analysed(options)
     refuse_unsound(analysis, options.force)
     from ..kernels import cadquery
+    from ..shop.fonts import title_warning
     from ..shop.package import write_package
 
     with shown_progress("Writing the package") as progress:
         write_package(cadquery, analysis, options.output, options.sheet.stem, options.force, progress)
+    if warning := title_warning(options.sheet.stem):
+        print(f"warning: {warning}", file=sys.stderr)
     _wrote(options, analysis)
     return 0
 

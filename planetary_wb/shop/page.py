@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from math import ceil, floor
 from typing import NamedTuple
+from unicodedata import east_asian_width
 
 import numpy as np
 
@@ -61,9 +62,18 @@ class Box(NamedTuple):
         return self.top - self.bottom
 
 
+def _letter_width(letter: str) -> float:
+    """As a share of the type's size."""
+    if letter in " .,:;'/()iljtfrI":
+        return 0.3
+    if east_asian_width(letter) in ("W", "F"):
+        return 1.0
+    return 0.72 if letter.isupper() or letter in "mwØ" else 0.57
+
+
 def text_width(text: str, size: float = TEXT) -> float:
     """In a plain sans serif, on the wide side."""
-    return size * sum(0.3 if c in " .,:;'/()iljtfrI" else 0.72 if c.isupper() or c in "mwØ" else 0.57 for c in text)
+    return size * sum(map(_letter_width, text))
 
 
 def wrapped(text: str, width: float, size: float = TEXT) -> list[str]:

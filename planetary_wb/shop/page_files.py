@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import io
 import re
-import warnings
 from collections.abc import Sequence
 from html import escape
 from typing import Any
 
 from ..parameters.units import INCH
+from .fonts import as_printed, families_for
 from .page import HEIGHT, WIDTH, Page, Words
 
 POINTS = 72 / INCH  # in a millimetre
@@ -58,7 +58,7 @@ def _path(lines: Sequence[Sequence[complex]]) -> Any:
     return Path([(point.real, point.imag) for line in lines for point in line], codes)
 
 
-def _figure(page: Page, font: dict[str, Any]) -> Any:
+def _figure(page: Page, is_latin: bool) -> Any:
     from matplotlib.collections import PolyCollection
     from matplotlib.patches import PathPatch
 
@@ -80,7 +80,9 @@ def _figure(page: Page, font: dict[str, Any]) -> Any:
             "rotation_mode": "anchor",
             "parse_math": False,
         }
-        axes.text(at.real, at.imag, words.text, fontsize=words.size * POINTS, ha=side, **more, **font)
+        more |= CORE_FONT if is_latin else {"family": families_for(words.text)}
+        text = words.text if is_latin else as_printed(words.text)
+        axes.text(at.real, at.imag, text, fontsize=words.size * POINTS, ha=side, **more)
     return figure
 
 
@@ -92,9 +94,7 @@ def pdf_bytes(pages: Sequence[Page]) -> bytes:
     is_latin = all(ord(letter) < 256 for page in pages for words in page.words for letter in words.text)
     file = io.BytesIO()
     settings: Any = {"savefig.bbox": None, "lines.scale_dashes": True, "pdf.use14corefonts": is_latin}
-    with warnings.catch_warnings(), rc_context(settings):
-        warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
-        with PdfPages(file, metadata={"Title": pages[0].title}) as document:
-            for page in pages:
-                document.savefig(_figure(page, CORE_FONT if is_latin else {}))
+    with rc_context(settings), PdfPages(file, metadata={"Title": pages[0].title}) as document:
+        for page in pages:
+            document.savefig(_figure(page, is_latin))
     return file.getvalue()

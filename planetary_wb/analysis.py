@@ -11,7 +11,7 @@ from typing import Any
 from .checks.check import Check, Harm, Status, verdict
 from .checks.cures import with_tried_cures
 from .checks.every import all_checks
-from .checks.path import TorquePath, customised
+from .checks.path import TorquePath, customised, customised_without_a_part
 from .gearing.making import make_stage
 from .gearing.stage import Stage
 from .hardware.assembly import Hardware, size_hardware
@@ -73,16 +73,16 @@ class Analysis:
         """In load case 1."""
         return self.operations[0].train
 
-    def with_custom(self, shapes: Mapping[str, CustomShape], unsound: Sequence[str] = ()) -> Analysis:
+    def with_custom(
+        self, shapes: Mapping[str, CustomShape], unsound: Sequence[str] = (), stranded: Sequence[str] = ()
+    ) -> Analysis:
         """The same gearbox with some parts reshaped. They are weighed and exported, but not rated.
 
-        `unsound` names those that are not one whole solid.
+        `unsound` names those that are not one whole solid, and `stranded` those whose part has left the design.
         """
-        if not (shapes or unsound):
-            return self
-        return replace(
-            self, custom=shapes, checks=(*self.checks, customised([each.name for each in shapes.values()], unsound))
-        )
+        checks = [customised([each.name for each in shapes.values()], unsound)] if shapes or unsound else []
+        checks += [customised_without_a_part(stranded)] if stranded else []
+        return replace(self, custom=shapes, checks=(*self.checks, *checks)) if checks else self
 
     @property
     def figures(self) -> dict[str, Any]:

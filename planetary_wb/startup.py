@@ -10,6 +10,7 @@ from importlib import import_module
 from typing import Any
 
 OLDEST_PYTHON = (3, 10)
+NEWEST_FIGURE = "MountingBoltCircle"  # A gearbox without it was saved by an earlier release.
 
 
 def why_it_cannot_run() -> str:
@@ -39,6 +40,10 @@ def lacks_its_proxy(obj: Any) -> bool:
     return {"PlanetaryType", "Proxy"} <= set(obj.PropertiesList) and obj.Proxy is None
 
 
+def lacks_figures(gearbox: Any) -> bool:
+    return NEWEST_FIGURE not in gearbox.PropertiesList and "Ratio" in gearbox.PropertiesList
+
+
 class Adopter:
     """Brings documents up to date: those of an older format, and those saved without this workbench."""
 
@@ -49,8 +54,10 @@ class Adopter:
                 self.slotBeforeRecomputeDocument(each)
 
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
-        members = (obj for gearbox in gearboxes_in(document) for obj in gearbox.Group)
-        if not document.Partial and (format_1_gearboxes_in(document) or any(map(lacks_its_proxy, members))):
+        gearboxes = gearboxes_in(document)
+        members = (obj for gearbox in gearboxes for obj in gearbox.Group)
+        is_old = format_1_gearboxes_in(document) or any(map(lacks_figures, gearboxes))
+        if not document.Partial and (is_old or any(map(lacks_its_proxy, members))):
             import_module("planetary_wb.document.adoption").adopt(document)
 
 

@@ -40,6 +40,11 @@ def customised(names: Sequence[str], unsound: Sequence[str]) -> Check:
     return _skipped("customised", finding, advice)
 
 
+def customised_without_a_part(labels: Sequence[str]) -> Check:
+    finding = f"The sheet no longer has the part of {', '.join(map(quoted, labels))}, so it is hidden and not exported"
+    return Check("customised", Status.WARN, finding, "bring the part back in the sheet, or delete the Body")
+
+
 @dataclass(frozen=True)
 class TorquePath:
     """`operations` include the peak torque's."""

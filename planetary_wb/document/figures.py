@@ -6,13 +6,15 @@ gearbox depends on all that it holds. A figure that the design does not have is 
 
 from __future__ import annotations
 
+from cmath import phase
 from collections.abc import Iterator
-from math import isfinite
+from math import degrees, isfinite
 from typing import Any, ClassVar, NamedTuple
 
 import FreeCAD
 
 from ..analysis import Analysis
+from ..hardware.layout.casing import MOUNTING_FLANGE
 from ..parameters.errors import DesignError
 from ..parameters.names import STAGE_SPECS, lacking
 from ..parts.gearbox import outer_diameter, overall_length, parts_of, total_mass
@@ -32,14 +34,15 @@ _OF_EACH_STAGE = (
 )
 #: Each unit's powers of length, mass and time, and its size in FreeCAD's mm, kg and s.
 _QUANTITIES = {"kg": ((0, 1, 0), 1.0), "N*m": ((2, 1, -2), 1e6), "rpm": ((0, 0, -1), 1 / 60)}
-_KINDS = {"": "Float", "count": "Integer", "mm": "Length", **dict.fromkeys(_QUANTITIES, "Quantity")}
+_KINDS = {"": "Float", "count": "Integer", "mm": "Length", "deg": "Angle", "text": "String"}
+_KINDS |= dict.fromkeys(_QUANTITIES, "Quantity")
 _READ_ONLY_OUTPUT = 1 | 8
 
 
 class Figure(NamedTuple):
     name: str
     help: str
-    value: float | None
+    value: float | str | None
     unit: str = ""
 
 
@@ -59,6 +62,24 @@ def _of_the_whole(analysis: Analysis) -> Iterator[Figure]:
     yield Figure("Mass", "Of all parts", total_mass(parts), "kg")
     for role in ("input", "output"):
         yield Figure(f"{role.title()}ShaftDiameter", "At its free end", shafts.get(role), "mm")
+    output = analysis.hardware.ports.get("output")
+    length = output.shaft.free_length if output else None
+    yield Figure("OutputShaftLength", "Of its free end, from the shoulder", length, "mm")
+
+
+def _of_the_mounting(analysis: Analysis) -> Iterator[Figure]:
+    """The flange by which a housing is bolted to the machine."""
+    layout = analysis.hardware.layout
+    flange = next((each.flange for each in layout.sketch.mountings if each.name == MOUNTING_FLANGE), None)
+    about = "the holes in the housing's mounting flange"
+    yield Figure("MountingBoltCircle", f"Diameter of the circle of {about}", flange and flange.bolt_circle, "mm")
+    yield Figure("MountingBoltCount", f"Number of {about}", flange and flange.count, "count")
+    yield Figure("MountingBoltSize", f"Thread, such as M8, for {about}", flange and flange.size, "text")
+    yield Figure("MountingBoltDiameter", "The diameter of that thread", flange and flange.bolt.diameter, "mm")
+    angle = degrees(phase(flange.centres[0])) if flange else None
+    yield Figure("MountingBoltAngle", f"From +X towards +Y, to the first of {about}", angle, "deg")
+    pilot = layout.casing.pilot_diameter if layout.casing else None
+    yield Figure("PilotDiameter", "Of the boss beyond the mounting flange, which centres the housing", pilot, "mm")
 
 
 def _of_a_stage(analysis: Analysis, result: StageResult) -> Iterator[Figure]:
@@ -75,42 +96,57 @@ def _of_a_stage(analysis: Analysis, result: StageResult) -> Iterator[Figure]:
             gear.reference_diameter,
             "mm",
         )
-    yield Figure("BoltCircle", "Diameter of the ring's bolt circle", flange.bolt_circle if flange else None, "mm")
-    yield Figure("BoltDiameter", "Of the thread", flange.bolt.diameter if flange else None, "mm")
-    yield Figure("BoltCount", "Number of the flange's bolts", flange.count if flange else None, "count")
+    about = "the screws through the ring"
+    if analysis.hardware.housed:
+        about = "the screws that hold the housing together (the machine's are MountingBolt...)"
+    yield Figure("BoltCircle", f"Diameter of the circle of {about}", flange and flange.bolt_circle, "mm")
+    yield Figure("BoltDiameter", f"Thread diameter of {about}", flange and flange.bolt.diameter, "mm")
+    yield Figure("BoltCount", f"Number of {about}", flange and flange.count, "count")
 
 
 def _grouped_figures(analysis: Analysis) -> Iterator[tuple[str, Figure]]:
-    yield from ((GROUP, figure) for figure in _of_the_whole(analysis))
+    yield from ((GROUP, figure) for figure in (*_of_the_whole(analysis), *_of_the_mounting(analysis)))
     for result in analysis.results:
         prefix = f"Stage{result.number}" if result.number > 1 else ""
         for figure in _of_a_stage(analysis, result):
             yield f"{GROUP} of stage {result.number}", figure._replace(name=prefix + figure.name)
 
 
-def _write(obj: Any, name: str, value: float, unit: str) -> None:
+def _write(obj: Any, figure: Figure) -> None:
+    name, _, given, unit = figure
+    if unit == "text":
+        assign(obj, name, given or "")
+        return
+    value = float(given) if given is not None and isfinite(float(given)) else 0.0
     if unit in _QUANTITIES:
         powers, size = _QUANTITIES[unit]
         if getattr(obj, name).Unit != FreeCAD.Units.Unit(*powers):
             setattr(obj, name, FreeCAD.Units.Unit(*powers))
         value *= size
     if float(getattr(obj, name)) != value:
-        setattr(obj, name, round(value) if unit == "count" else float(value))
+        setattr(obj, name, round(value) if unit == "count" else value)
 
 
-def write_figures(obj: Any, analysis: Analysis) -> None:
-    """Those of a stage that has gone stay, at 0, so that expressions survive its return."""
+def write_figures(obj: Any, analysis: Analysis, only_new: bool = False) -> None:
+    """Those of a stage that has gone stay, at 0, so that expressions survive its return.
+
+    With `only_new`, the figures that the object has keep their values.
+    """
     present = set(obj.PropertiesList)
     left = {name for name in present if obj.getGroupOfProperty(name).startswith(GROUP)}
-    for group, (name, help, value, unit) in _grouped_figures(analysis):
+    for group, figure in _grouped_figures(analysis):
+        name = figure.name
         if name not in present:
-            obj.addProperty(f"App::Property{_KINDS[unit]}", name, group, help, _READ_ONLY_OUTPUT)
+            obj.addProperty(f"App::Property{_KINDS[figure.unit]}", name, group, figure.help, _READ_ONLY_OUTPUT)
         elif name not in left:
             continue  # The user has a property of this name.
-        _write(obj, name, value if value is not None and isfinite(value) else 0.0, unit)
+        elif obj.getDocumentationOfProperty(name) != figure.help:
+            obj.setDocumentationOfProperty(name, figure.help)
+        if not (only_new and name in present):
+            _write(obj, figure)
         left.discard(name)
-    for name in left:
-        assign(obj, name, 0)
+    for name in () if only_new else left:
+        assign(obj, name, "" if isinstance(getattr(obj, name), str) else 0)
 
 
 def restore_units(obj: Any) -> None:

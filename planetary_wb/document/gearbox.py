@@ -21,7 +21,7 @@ from .figures import Figures, restore_units, write_figures
 from .model import Model, gearbox_model, owner_of, read_in_this_recompute
 from .pieces import Piece, add_missing, follow, hand_over, reclaim
 from .results import write_results
-from .stored import FORMAT_VERSION, TYPE, Property, Stateless, add_properties, assign, displayed, views
+from .stored import FORMAT_VERSION, TYPE, Property, Stateless, add_properties, assign, displayed, untouched, views
 
 OUT_OF_DATE = "Out of date"
 
@@ -47,7 +47,8 @@ class Gearbox(Stateless):
 def analysis_of(gearbox: Any) -> Analysis:
     """Of what the gearbox's sheet said at the last recompute. Raises DesignError if that cannot be used."""
     model = gearbox_model(gearbox)
-    return model.analysis.with_custom(custom_shapes(gearbox, model), unsound_bodies(gearbox, model))
+    stranded = [body.Label for key, body in stand_ins(gearbox).items() if key not in model.pieces]
+    return model.analysis.with_custom(custom_shapes(gearbox, model), unsound_bodies(gearbox, model), stranded)
 
 
 def new_container(document: Any, name: str = "Gearbox") -> Any:
@@ -76,6 +77,16 @@ def add_figures(gearbox: Any) -> None:
 def write_own_figures(gearbox: Any) -> None:
     with suppress(DesignError):
         write_figures(gearbox, analysis_of(gearbox))
+
+
+def add_new_figures(gearbox: Any) -> None:
+    """Those that the release which saved it did not have. It leaves nothing to recompute that was up to date."""
+    with suppress(DesignError):
+        analysis = gearbox_model(gearbox).analysis
+        with untouched(gearbox):
+            for obj in filter(None, (figures_of(gearbox), gearbox)):
+                with untouched(obj):
+                    write_figures(obj, analysis, only_new=True)
 
 
 def restored(gearbox: Any) -> None:
@@ -117,7 +128,7 @@ def complete(gearbox: Any) -> None:
         outcome = error
     else:
         add_missing(gearbox, model)
-        hand_over(gearbox, model)
+        hand_over(gearbox, model, figures_of(gearbox).Aside)
         follow(gearbox, model)
         _set_aside(gearbox, model)
         outcome = analysis_of(gearbox)
@@ -173,6 +184,8 @@ class _Observer:
         """FreeCAD never recomputes a gearbox that depends on an object in error, so those are looked for too."""
         for gearbox in gearboxes_in(document):
             if gearbox.FullName in self.waiting or not all(obj.isValid() for obj in gearbox.OutListRecursive):
+                if gearbox.FullName not in self.waiting:
+                    write_own_figures(gearbox)
                 self.waiting.discard(gearbox.FullName)
                 complete(gearbox)
 

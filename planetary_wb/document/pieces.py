@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, ClassVar
 
@@ -73,6 +74,10 @@ class Copies(Follower):
 
     def add_properties(self, obj: Any) -> None:
         super().add_properties(obj)
+        # File > Export passes over the hidden original only if the tree shows it under its copies. From FreeCAD 26.3
+        # that must be asked for.
+        with untouched(obj):
+            assign(obj, "LinkClaimChild", True)
         if not obj.CopiesOf and obj.LinkedObject:
             obj.CopiesOf = obj.LinkedObject.Key
 
@@ -103,7 +108,7 @@ def pieces_by_key(gearbox: Any) -> dict[str, Any]:
     return {obj.Key: obj for obj in gearbox.Parts if Piece.stands_for(obj)}
 
 
-def hand_over(gearbox: Any, model: Model) -> None:
+def hand_over(gearbox: Any, model: Model, were_aside: Sequence[Any]) -> None:
     """Show and copy a Body in place of its part, and the part again once the Body has gone."""
     pieces, bodies = pieces_by_key(gearbox), stand_ins(gearbox)
     for key, obj in pieces.items():
@@ -112,6 +117,8 @@ def hand_over(gearbox: Any, model: Model) -> None:
             obj.Replaced, obj.Visibility = bool(body), not body and isinstance(piece, Part) and not piece.repeated
         if body and (is_repeated(piece) or not piece):
             assign(body, "Visibility", False)
+        elif body in were_aside:  # Its part is back in the sheet.
+            assign(body, "Visibility", True)
     for copies in filter(Copies.stands_for, gearbox.Parts):
         assign(copies, "LinkedObject", bodies.get(copies.CopiesOf) or pieces.get(copies.CopiesOf))
 

@@ -26,12 +26,13 @@ from ..standard_parts import PLUGS, SCREWS, Plug, longest_screw, screw_length
 from .covers import add_boss, boss_bore, boss_radius, size_lid
 from .fasteners import add_nuts, add_screws, nut_traps, swept
 from .motors import LIP, add_adapter, motor_moment, motor_reach, printed_face
-from .pieces import Band, Joint, Mounting, Piece, Prism, band, mate
+from .pieces import TINY, Band, Joint, Mounting, Piece, Prism, band, mate
 from .ports import PILOT_DEPTH, Port
 from .sketch import Sketch
 from .stage_pieces import THREAD, StagePieces
 from .webs import FAR_OUT
 
+MOUNTING_FLANGE = "mounting flange"  # the name of the one that is bolted to the machine
 GREASE_SPEED = 4.0  # m/s at the pitch line, up to which gear makers count on grease
 THIN_FLANGE = 0.4  # of its width, with which a small ring reaches out to a large housing
 LIP_SHARE = 0.4  # of a disc's width, over which a lip grips it
@@ -66,6 +67,7 @@ class Casing:
     cavity: float = 0.0
     wall: float = 0.0
     oil_depth: float = 0.0  # of the level plug below the axis
+    pilot_diameter: float | None = None  # of the boss that stands proud of the mounting flange, if one does
     flange: Flange = field(init=False)
     base: Piece = field(init=False)  # the main cover
     light: Piece = field(init=False)  # the other one
@@ -202,7 +204,7 @@ class Casing:
         )
         piece.bands.append(band(body, flange.outer_diameter / 2, one, other))
         piece.prisms.append(Prism(flange.bolt.hole / 2 + sketch.fit, one, other, flange.centres, is_hole=True))
-        sketch.mountings.append(Mounting("mounting flange" if is_fixed else "wheel", flange, sketch.housing_strength))
+        sketch.mountings.append(Mounting(MOUNTING_FLANGE if is_fixed else "wheel", flange, sketch.housing_strength))
         margins, advice = flange.margins if sketch.loads.are_known else (), "design a wider flange, with more bolts"
         if is_limited_by_its_seat(flange.bolt, sketch.housing_strength):
             advice = "use a stronger housing_material"
@@ -300,6 +302,8 @@ class Casing:
         else:
             cover.tap(size, screw.diameter, face, back, screws.copies)
         cover.add_seat(Seat(2 * boss_radius(port.shaft), False, Use.SPIGOT, "h7"))
+        if not self.inner_input and side * (end - back) > TINY:
+            self.pilot_diameter = 2 * boss_radius(port.shaft)
         self._mounting(cover, self.outer, face, back, is_fixed=not self.inner_input)
         sketch.joints.append(Joint("screws", (light, cover), "torque", self.flange.designation))
 

@@ -1,5 +1,6 @@
 """A gearbox among other things: its figures in expressions, customised parts, and documents of format 1."""
 
+import cmath
 import math
 
 import FreeCAD
@@ -59,6 +60,41 @@ def test_figures_keep_their_units_in_a_file_and_are_0_where_there_is_none(gearbo
     assert (gearbox.Stage2CentreDistance.Value, gearbox.BoltCircle.Value) == (0, 0)
 
 
+def cylinders(obj):
+    """Each as its centre in the plane, its diameter, and its lowest and highest point."""
+    faces = (face for face in obj.Shape.Faces if isinstance(face.Surface, Part.Cylinder))
+    return [
+        (complex(*tuple(face.Surface.Center)[:2]), 2 * face.Surface.Radius, face.BoundBox.ZMin, face.BoundBox.ZMax)
+        for face in faces
+    ]
+
+
+def test_the_mounting_figures_are_those_of_the_solids_also_in_a_document_saved_without_them(document, tmp_path):
+    gearbox = make_gearbox(document, SMALL | {"housing": "yes"})
+    names = [name for name in gearbox.PropertiesList if name.startswith(("Mounting", "Pilot", "OutputShaftLength"))]
+    for obj in (gearbox, document.Figures):
+        obj.setDocumentationOfProperty("BoltCount", "Number of the flange's bolts")
+        assert [obj.removeProperty(name) for name in names] == [True] * 7
+    document = reopened(document, tmp_path / "a.FCStd")
+    gearbox = document.Gearbox
+    assert [obj.Name for obj in document.Objects if "Touched" in obj.State] == []
+    assert [getattr(document.Figures, name) for name in names] == [getattr(gearbox, name) for name in names]
+
+    cover = cylinders(piece(gearbox, "output_cover"))
+    circle = 2 * max(abs(centre) for centre, *_ in cover)
+    holes = {(round(cmath.phase(c) % math.tau, 6), size) for c, size, *_ in cover if 2 * abs(c) == approx(circle)}
+    assert (gearbox.MountingBoltCircle.Value, gearbox.MountingBoltCount) == approx((circle, len(holes)))
+    assert gearbox.MountingBoltAngle.Value == approx(math.degrees(min(holes)[0]), abs=1e-3)
+    thread = gearbox.MountingBoltDiameter.Value
+    assert (gearbox.MountingBoltSize, thread < min(holes)[1] < 1.2 * thread) == (f"M{thread:g}", True)
+    lowest = min(low for _, _, low, _ in cover)
+    assert gearbox.PilotDiameter.Value == approx(max(size for _, size, low, _ in cover if low == approx(lowest)))
+    _, size, low, high = min(cylinders(piece(gearbox, "carrier")), key=lambda each: each[2])
+    assert (gearbox.OutputShaftDiameter.Value, gearbox.OutputShaftLength.Value) == approx((size, high - low))
+    assert gearbox.BoltCircle.Value < circle
+    assert "hold the housing together" in gearbox.getDocumentationOfProperty("BoltCount")
+
+
 def test_one_gearbox_can_drive_another(gearbox):
     second = make_gearbox(gearbox.Document, SMALL)
     edit(second, input_speed="=Gearbox.OutputSpeed", input_torque="=Gearbox.OutputTorque")
@@ -79,6 +115,15 @@ def test_a_bad_sheet_stops_what_reads_its_figures(gearbox):
 def test_a_second_gearbox_stands_clear_of_the_first(gearbox):
     boxes = [Part.getShape(each).BoundBox for each in (gearbox, *(make_gearbox(gearbox.Document) for _ in "ab"))]
     assert boxes[0].XMax < boxes[1].XMin < boxes[1].XMax < boxes[2].XMin
+
+
+def test_a_new_gearbox_stands_clear_of_one_in_a_moved_part(gearbox):
+    machine = gearbox.Document.addObject("App::Part", "Machine")
+    machine.addObject(gearbox)
+    gearbox.Placement.Base = FreeCAD.Vector(0, -200, 0)
+    machine.Placement = FreeCAD.Placement(FreeCAD.Vector(-190, 0, 0), FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 90))
+    second = make_gearbox(gearbox.Document, SMALL)
+    assert Part.getShape(second).BoundBox.XMin > Part.getShape(machine).BoundBox.XMax > 10
 
 
 def test_faces_other_than_teeth_keep_their_numbers(gearbox):
@@ -124,6 +169,28 @@ def test_a_customised_part_follows_the_sheet_and_gives_way_when_deleted(gearbox,
     document.recompute()
     assert (sun.Visibility, math.degrees(sun.Placement.Rotation.Angle)) == (True, approx(45))
     assert ("customised" in gearbox.Status, len(solids(gearbox))) == (False, 9)
+
+
+def test_a_body_whose_part_leaves_the_sheet_is_warned_of_and_comes_back_with_it(gearbox, tmp_path):
+    def warnings():
+        return [check.message for check in analysis_of(gearbox).checks if check.status == "warn"]
+
+    def add_a_stage():
+        add_row(gearbox, 200, "stage2_sun_teeth", 18)
+        add_row(gearbox, 201, "stage2_planet_teeth", 18)
+        edit(gearbox)
+
+    add_a_stage()
+    body = customise_part(gearbox, "ring2")
+    hole = body.newObject("PartDesign::SubtractiveCylinder", "Hole")
+    hole.Radius, hole.Placement.Base = 0.5, FreeCAD.Vector(30, 0, -1)
+    edit(gearbox, stage2_sun_teeth="", stage2_planet_teeth="")
+    assert (["'Custom stage 2 ring'" in each for each in warnings()], body.Visibility) == ([True], False)
+    assert ("Warnings: customised" in gearbox.Status, gearbox.Ratio) == (True, 4)
+    export_step(gearbox, tmp_path / "a.step")
+    assert len(Part.read(str(tmp_path / "a.step")).Solids) == 9
+    add_a_stage()
+    assert ([each for each in warnings() if "Custom" in each], body.Visibility, body.isValid()) == ([], True, True)
 
 
 def test_every_planet_takes_a_change_to_one(gearbox, tmp_path):

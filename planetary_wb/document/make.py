@@ -27,11 +27,17 @@ from .stored import transaction, views
 GAP = 0.2  # between neighbouring gearboxes, in diameters of the new one
 
 
+def _global_position(obj: Any) -> FreeCAD.Vector:
+    """Of its origin, through the placements of all the Parts that hold it."""
+    position = obj.Placement.Base
+    while obj := obj.getParentGeoFeatureGroup():
+        position = obj.Placement.multVec(position)
+    return position
+
+
 def _free_place(document: Any, diameter: float) -> FreeCAD.Placement:
     """The origin or, if a gearbox stands there, along X beyond all of them."""
-    others = [
-        (each.getGlobalPlacement().Base, float(getattr(each, "OuterDiameter", 0))) for each in gearboxes_in(document)
-    ]
+    others = [(_global_position(each), float(getattr(each, "OuterDiameter", 0))) for each in gearboxes_in(document)]
     if all(hypot(centre.x, centre.y) >= (size + diameter) / 2 for centre, size in others):
         return FreeCAD.Placement()
     edge = max(centre.x + size / 2 for centre, size in others)

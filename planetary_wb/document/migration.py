@@ -91,6 +91,14 @@ def _or_saying_so(obj: Any, name: str) -> Iterator[None]:
         FreeCAD.Console.PrintError(f"{obj.Label}: {name} no longer refers to the gearbox ({error}). Set it again.\n")
 
 
+def _remove(old: Any) -> None:
+    """Its formulas go first. FreeCAD 26.3 would keep their back links, and crash as it follows them in a recompute."""
+    for where, _ in old.ExpressionEngine:
+        old.setExpression(where, None)
+    old.Group = []
+    old.Document.removeObject(old.Name)
+
+
 def migrate(old: Any) -> None:
     """It builds no solid, and leaves nothing to recompute that was up to date."""
     document, name, members, own_formulas = old.Document, old.Name, old.Group, old.ExpressionEngine
@@ -98,8 +106,7 @@ def migrate(old: Any) -> None:
     carried = [each for each in (*_CARRIED_OVER, *(each.name for each in added)) if each in old.PropertiesList]
     values = {each: getattr(old, each) for each in carried}
     were_touched = [obj for obj in _every_object() if "Touched" in obj.State and obj is not old]
-    old.Group = []
-    document.removeObject(name)
+    _remove(old)
 
     gearbox = new_container(document, name)
     for each in added:

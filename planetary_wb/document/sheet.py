@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from typing import Any
+from xml.etree import ElementTree
 
 from ..parameters.design import Design
 from ..parameters.grid import Place
@@ -11,7 +12,7 @@ from ..parameters.names import recognise, spec_of
 from ..parameters.spec import Value, bare_number
 from ..parameters.units import convert
 from ..parameters.writing import ESSENTIAL, NOT_USED, Row, in_sheet_order, row_for, section_of, sections
-from .cells import EMPTY, cells_of, is_formula, printable, put
+from .cells import EMPTY, Cell, cells_of, is_formula, printable, put
 from .entries import reading_of
 
 _WIDTHS = {"A": 230, "B": 150, "C": 70, "D": 720}
@@ -29,6 +30,19 @@ def repair_aliases(sheet: Any) -> None:
         if cell.alias and sheet.getCellFromAlias(cell.alias) != str(place):
             sheet.setAlias(str(place), "")
             sheet.setAlias(str(place), cell.alias)
+
+
+def coloured_cells(sheet: Any) -> set[tuple[str, str]]:
+    """("Foreground", address) for each cell whose text has a colour of its own, and likewise "Background"."""
+    cells = ElementTree.fromstring(sheet.cells.Content).iter("Cell")
+    layers = ("Foreground", "Background")
+    return {(layer, cell.attrib["address"]) for cell in cells for layer in layers if cell.get(f"{layer.lower()}Color")}
+
+
+def clear_colours(sheet: Any, kept: set[tuple[str, str]]) -> None:
+    """As it takes a change back, FreeCAD 26.3 paints every plain cell black on white, whatever the theme."""
+    for layer, address in coloured_cells(sheet) - kept if hasattr(sheet, "clearBackground") else ():
+        getattr(sheet, f"clear{layer}")(address)
 
 
 def heading(sheet: Any, row: int, texts: Iterable[str], last_column: str = "D") -> None:
@@ -65,8 +79,33 @@ def lay_out(sheet: Any, design: Design, brief: bool = False, empty_rows: bool = 
         sheet.setColumnWidth(column, width)
 
 
+def _end_of_section(cells: Mapping[Place, Cell], title: str) -> int | None:
+    """The number of the last row under this heading, before an empty row or another heading. None if there is none."""
+    filled = {place.row for place, cell in cells.items() if place.column <= 1 and (cell.text or cell.alias)}
+    headings = {
+        row: cells.get(Place(row, 0), EMPTY).text for row in filled if cells.get(Place(row, 1), EMPTY).text == "Value"
+    }
+    last = min((row for row, text in headings.items() if text == title), default=None)
+    while last and last + 1 in filled and last + 1 not in headings:
+        last += 1
+    return last
+
+
+def _new_row(sheet: Any, title: str) -> int:
+    """Make room at the end of a section, and return the row's number. A new section goes at the end of the sheet."""
+    cells = cells_of(sheet)
+    end_of_sheet = max((place.row for place, cell in cells.items() if cell != EMPTY), default=0)
+    last = _end_of_section(cells, title)
+    if last is None:
+        heading(sheet, end_of_sheet + 2, (title, "Value", "Unit", "Note"))
+        return end_of_sheet + 3
+    if last < end_of_sheet:
+        sheet.insertRows(str(last + 1), 1)
+    return last + 1
+
+
 def place_for(sheet: Any, name: str) -> Place:
-    """The parameter's cell. If it has none, a row is added at the end of the sheet."""
+    """The parameter's cell. If it has none, a row is added under its section's heading."""
     cells, known = cells_of(sheet), places_of(sheet)
     if name in known:
         return known[name]
@@ -76,11 +115,7 @@ def place_for(sheet: Any, name: str) -> Place:
         if not cells.get(place, EMPTY).alias:
             sheet.setAlias(str(place), name)
             return place
-    number = max((place.row for place in cells), default=0) + 1
-    above = recognise(cells.get(Place(number - 1, 1), EMPTY).alias)
-    if not above or section_of(above) != section_of(name):
-        heading(sheet, number + 1, (section_of(name), "Value", "Unit", "Note"))
-        number += 2
+    number = _new_row(sheet, section_of(name))
     _write_row(sheet, number, row_for(name, None))
     return Place(number, 1)
 

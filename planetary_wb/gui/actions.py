@@ -31,6 +31,7 @@ from .panels.motion import MotionPanel
 from .panels.results import ResultsPanel
 from .paths import EXAMPLES
 from .qt import QtCore, QtGui, translate
+from .safeguards import prepare_for_fem
 from .views import show_analysis, show_whole
 from .widgets.basics import say
 from .widgets.gallery import Gallery
@@ -165,6 +166,7 @@ def carrier_fem() -> None:
     titles = [say(frame.title("carrier")) for frame in frames_of(api.analysis_of(gearbox))]
     stage = 1 + dialogs.choose(translate("Planetary", "Which part?"), titles)
     with dialogs.busy():
+        prepare_for_fem()
         analysis = api.make_carrier_analysis(gearbox, stage)
     show_analysis(gearbox, analysis)
     hint = translate(
@@ -233,7 +235,11 @@ def export_step() -> None:
 
 
 def package() -> None:
+    from ..shop.fonts import title_warning
+
     gearbox = _gearbox()
+    if warning := title_warning(gearbox.Label):
+        dialogs.confirm(f"{say(warning)}\n\n" + translate("Planetary", "Export it all the same?"))
     title = translate("Planetary", "Folder in which to make the package's folder")
     name = f"{dialogs.suggested_path(gearbox).name}-package"
 

@@ -135,6 +135,13 @@ class _LinkObserver:
                     setattr(obj, name, [] if kind.endswith("List") else None)
 
 
+def prepare_for_fem() -> None:
+    """In FreeCAD 26.3 the FEM workbench fails to start, with "'float32'", unless VTK's Python side loads before it."""
+    if FreeCAD.Version()[0] == "26":
+        with suppress(ImportError, KeyError):  # It is not installed, or FEM came first.
+            import_module("vtkmodules.vtkCommonCore")
+
+
 def install() -> None:
     FreeCAD.addDocumentObserver(_UndoObserver())
     FreeCAD.addDocumentObserver(_DeletionObserver())

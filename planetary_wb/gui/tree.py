@@ -29,9 +29,10 @@ class _DoubleClicks(QtCore.QObject):
         if event.type() != QtCore.QEvent.Type.MouseButtonDblClick:
             return False
         tree: Any = watched.parent()
-        index, selected = tree.indexAt(event.pos()), FreeCADGui.Selection.getSelection()
+        point = event.position().toPoint() if hasattr(event, "position") else event.pos()  # Qt 6, or Qt 5
+        index, selected = tree.indexAt(point), FreeCADGui.Selection.getSelection()
         is_on_it = len(selected) == 1 and is_gearbox(selected[0]) and index.data() == selected[0].Label
-        if not is_on_it or event.pos().x() < tree.visualRect(index).left():  # which is where the arrow is
+        if not is_on_it or point.x() < tree.visualRect(index).left():  # which is where the arrow is
             return False
         edit_soon(selected[0])
         return True

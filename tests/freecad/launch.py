@@ -81,7 +81,9 @@ def run(which, gui, script, work, addon=True, folders=(), environment=None, **op
     program = ["xvfb-run", "-a", "-s", "-screen 0 1500x1000x24", "freecad"] if gui else ["freecadcmd"]
     command = ["timeout", "900", *program, "-u", str(work / "user.cfg"), str(work / "starter.py")]
     homes = dict.fromkeys(("HOME", "FREECAD_USER_HOME", "FREECAD_USER_DATA", "TMPDIR"), str(work))
-    variables = {"PATH": search_path(which), "LANG": "C.UTF-8", "PYTHONDONTWRITEBYTECODE": "1", **homes}
+    variables = {"PATH": search_path(which), "LANG": "C.UTF-8", **homes}
+    kept = CACHE / f"caches-{which}"  # of fonts and shaders, which every start would otherwise work out again
+    variables |= {"MPLCONFIGDIR": str(kept / "matplotlib"), "MESA_SHADER_CACHE_DIR": str(kept)}
     variables["OPENBLAS_NUM_THREADS"] = "1"  # as other tests run beside this one
     return subprocess.run(command, env=variables | (environment or {}), stdin=subprocess.DEVNULL, **options)
 

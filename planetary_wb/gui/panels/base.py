@@ -9,7 +9,15 @@ import FreeCAD
 import FreeCADGui
 
 from ...document.gearbox import listeners
-from ...document.sheet import content_of, place_for, set_values, with_formulas
+from ...document.sheet import (
+    clear_colours,
+    coloured_cells,
+    content_of,
+    place_for,
+    repair_aliases,
+    set_values,
+    with_formulas,
+)
 from ...document.stored import transaction
 from ...parameters.spec import Value
 from .. import dialogs
@@ -38,6 +46,7 @@ class Panel:
     def __init__(self, document: Any, gearbox: Any, form: QtWidgets.QWidget, title: str, icon_name: str) -> None:
         self.document, self.gearbox, self.form = document, gearbox, form
         self._originals: dict[str, str] = {}
+        self._coloured: set[tuple[str, str]] | None = None  # the sheet's cells, as the open step began
         form.setWindowTitle(title)
         form.setWindowIcon(QtGui.QIcon(icon(icon_name)))
 
@@ -67,6 +76,7 @@ class Panel:
         """
         if not self._step_is_open():
             FreeCAD.setActiveTransaction(self.step, True)
+            self._coloured = coloured_cells(self.gearbox.Sheet) if self.gearbox and self.gearbox.Sheet else None
         for name in names:
             self._originals.setdefault(name, content_of(self.gearbox.Sheet, name))
 
@@ -115,8 +125,12 @@ class Panel:
         return True
 
     def reject(self) -> bool:
+        is_taken_back = self._step_is_open()
         self._close(abort=True)
         if self.gearbox in self.document.Objects:
+            if is_taken_back and self._coloured is not None:
+                repair_aliases(self.gearbox.Sheet)
+                clear_colours(self.gearbox.Sheet, self._coloured)
             with transaction(self.document, "Cancel"):
                 self.restore()
         self.document.recompute()

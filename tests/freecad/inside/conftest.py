@@ -5,6 +5,10 @@ import pytest
 from support import SMALL
 
 
+def pytest_configure(config):
+    config.addinivalue_line("filterwarnings", "error::DeprecationWarning:planetary_wb")
+
+
 @pytest.fixture(autouse=True)
 def _close_documents():
     yield

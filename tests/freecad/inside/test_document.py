@@ -11,6 +11,7 @@ from support import CHECKOUT, EXAMPLES, IN_WORDS, SMALL, TEMPLATE_VERDICT, add_r
 from planetary_wb import DesignError
 from planetary_wb.document import analysis_of, make_drawing, make_drawings, make_gearbox, make_results
 from planetary_wb.document import pieces as pieces_module
+from planetary_wb.report.contents import verdict_in_words, verdict_text
 
 
 def test_the_template_passes_and_has_valid_solids(document):
@@ -162,7 +163,7 @@ def test_a_drawing_page_follows_the_design(gearbox):
     page = make_drawing(gearbox, "ring")
     table = next(view for view in page.Views if view.TypeId.startswith("TechDraw::DrawViewSymbol"))
     assert "54, internal" in table.Symbol
-    assert f"Gearbox: {gearbox.Status}" in " ".join(re.findall(">([^<]+)</text>", table.Symbol))
+    assert f"Gearbox: {IN_WORDS}" in " ".join(re.findall(">([^<]+)</text>", table.Symbol))
     edit(gearbox, planet_teeth=21)
     assert "60, internal" in table.Symbol
     assert all(view.isValid() for view in page.Views)
@@ -184,11 +185,13 @@ def test_saved_documents_open_whole_and_recompute(path):
     document = FreeCAD.openDocument(str(path))
     gearbox = document.Gearbox
     assert len(solids(gearbox)) == 9
+    assert [(each.MountingBoltCount, each.MountingBoltSize) for each in (gearbox, document.Figures)] == [(0, "")] * 2
     edit(gearbox, module=2, planet_count=4)
     assert len(solids(gearbox)) == 11
     assert 2 * tip_radius(piece(gearbox, "sun")) == pytest.approx(2 * (18 + 2))
     assert "40.000" in document.GearTable.Symbol
-    assert gearbox.Results.get("A1") == gearbox.Status
+    assert gearbox.Results.get("A1") == verdict_in_words(analysis_of(gearbox))
+    assert gearbox.Status == verdict_text(analysis_of(gearbox))
     assert all(obj.isValid() for obj in document.Objects)
 
 

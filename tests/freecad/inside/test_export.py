@@ -12,6 +12,7 @@ from support import CHECKOUT, HOME, SMALL, edit, piece, solids
 from planetary_wb import read_design
 from planetary_wb.document import (
     ExportError,
+    analysis_of,
     export_package,
     export_report,
     export_sheet,
@@ -19,6 +20,7 @@ from planetary_wb.document import (
     make_drawing,
     make_gearbox,
 )
+from planetary_wb.report.contents import verdict_in_words
 
 DESIGNS = json.loads((CHECKOUT / "tests/freecad/designs.json").read_text())
 
@@ -90,7 +92,7 @@ def test_package_report_and_sheet(gearbox, tmp_path):
         == read_design(tmp_path / "shop/design.csv")
         == read_design(SMALL | {"helix_angle": 15})
     )
-    assert gearbox.Status in (tmp_path / "a.html").read_text()
+    assert verdict_in_words(analysis_of(gearbox)) in (tmp_path / "a.html").read_text()
     assert (tmp_path / "shop/drawings/ring.pdf").read_bytes().startswith(b"%PDF")
     for key in ("sun", "planet", "ring", "carrier", "pin"):
         mesh = Mesh.Mesh(str(tmp_path / f"shop/stl/{key}.stl"))

@@ -4,11 +4,12 @@ import FreeCAD
 import FreeCADGui
 import Part
 import pytest
-from driver import answering, close_panel, in_portuguese, press, search_with, type_into, wait
-from support import CHECKOUT, EXAMPLES, IN_WORDS, edit, piece, solids
+from driver import answering, close_panel, in_portuguese, press, run, search_with, type_into, wait
+from support import CHECKOUT, EXAMPLES, IN_WORDS, SMALL, edit, piece, solids
 
 from planetary_wb import read_design
-from planetary_wb.document import analysis_of
+from planetary_wb.document import analysis_of, make_gearbox
+from planetary_wb.document.cells import cells_of
 from planetary_wb.gui.panels.base import Panel
 from planetary_wb.gui.qt import QtCore, QtGui
 
@@ -129,6 +130,30 @@ def test_cancel_restores_everything_and_formulas_are_kept(gearbox):
     assert gearbox.Sheet.cells.Content == cells
     assert Part.getShape(gearbox).Volume == pytest.approx(volume)
     assert gearbox.Document.Objects == objects
+
+
+@pytest.mark.parametrize("ending", ["Ok", "Cancel", "Undo"])
+def test_a_new_row_goes_under_the_heading_that_is_there(document, ending):
+    def first_column():
+        return [cell.text for place, cell in sorted(cells_of(sheet).items()) if place.column == 0 and cell.text]
+
+    gearbox = make_gearbox(document, SMALL, brief=True)
+    sheet, box = gearbox.Sheet, document.addObject("Part::Box", "Box")
+    box.setExpression("Length", f"Parameters.{sheet.getCellFromAlias('input_torque')}")
+    box.setExpression("Width", "Parameters.input_speed")
+    sheet.setBackground("A3", (1.0, 1.0, 0.0))
+    document.recompute()
+    before, cells = first_column(), sheet.cells.Content
+    press("Edit")
+    type_into(Panel.current.editor.form.fields["diametral_pitch"], "24")
+    close_panel("Cancel" if ending == "Cancel" else "Ok")
+    if ending == "Undo":
+        run("Std_Undo")
+    at = before.index("Load") if ending == "Ok" else 0
+    assert first_column() == before[:at] + ["diametral_pitch"] * (ending == "Ok") + before[at:]
+    assert ending != "Cancel" or sheet.cells.Content == cells
+    edit(gearbox, input_torque=7, input_speed=90)
+    assert (box.Length.Value, box.Width.Value, float(gearbox.InputTorque.getValueAs("N*m"))) == (7, 90, 7)
 
 
 @pytest.mark.parametrize("text", ["0.5", "0,5"])

@@ -17,7 +17,7 @@ from driver import (
     window,
 )
 from pytest import approx
-from support import EXAMPLES, SMALL, add_row, edit, piece
+from support import EXAMPLES, IN_WORDS, SMALL, add_row, edit, piece
 
 from planetary_wb import read_design
 from planetary_wb.document import analysis_of, make_gearbox
@@ -167,7 +167,7 @@ def test_the_verdict_stays_in_sight(gearbox):
     assert (is_in_sight(verdict), is_in_sight(verdict.copy), verdict.copy.text().splitlines()[0]) == (
         False,
         True,
-        gearbox.Status,
+        IN_WORDS,
     )
     close_panel("Cancel")
     assert not [

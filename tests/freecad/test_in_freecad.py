@@ -3,7 +3,9 @@
 import json
 import os
 import runpy
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 from xml.etree import ElementTree
 
 import gauge
@@ -25,14 +27,11 @@ pytestmark = pytest.mark.freecad
 
 VERSIONS = [
     pytest.param("system", marks=pytest.mark.xdist_group("system")),
-    *(
-        pytest.param(each, marks=[pytest.mark.xdist_group(each), pytest.mark.other_version])
-        for each in LAUNCH["OTHERS"]
-    ),
+    *(pytest.param(each, marks=pytest.mark.other_version) for each in LAUNCH["OTHERS"]),
 ]
 
 
-@pytest.fixture(scope="module", params=VERSIONS)
+@pytest.fixture(params=VERSIONS)
 def freecad(request):
     if not LAUNCH["is_installed"](request.param):
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"FreeCAD ({request.param}) is not installed")
@@ -113,23 +112,52 @@ def test_start_up_with_an_old_python(freecad, tmp_path):
     run_inside(freecad, True, "test_start.py -k old_python", tmp_path)
 
 
+class Solids(NamedTuple):
+    corners: list  # the first of each solid
+    firsts: dict  # by its place in the file: whether a solid is valid, and its volume
+
+
+def measured(path):
+    """Copies are one solid, so the first of each is measured and the rest only placed."""
+    solids, firsts = gauge.read_solids(path), {}
+    for number, solid in enumerate(solids):
+        firsts.setdefault(solid.wrapped.TShape(), number)
+    corners = [solid.Vertices()[0].toTuple() for solid in solids]
+    return Solids(corners, {number: (solids[number].isValid(), solids[number].Volume()) for number in firsts.values()})
+
+
 @pytest.fixture(scope="module")
-def exports(freecad, tmp_path_factory):
-    home = tmp_path_factory.mktemp("exports")
-    run_inside(freecad, False, "test_export.py", home)
-    return home
+def exports(tmp_path_factory):
+    """Gives the folder of one FreeCAD's STEP files, which it writes once."""
+
+    @cache
+    def of(freecad):
+        home = tmp_path_factory.mktemp("exports")
+        run_inside(freecad, False, "test_export.py", home)
+        return home
+
+    return of
+
+
+@pytest.fixture(scope="module")
+def by_cadquery(tmp_path_factory):
+    """Gives a design's solids, which are built once for all versions of FreeCAD."""
+
+    @cache
+    def of(name):
+        path = tmp_path_factory.mktemp("cadquery") / "a.step"
+        design = read_design(CHECKOUT / DESIGNS[name]["sheet"]).changed(**DESIGNS[name]["changes"])
+        write_step(kernel, parts_of(analyse(design)), path, name, 37)
+        return measured(path)
+
+    return of
 
 
 @pytest.mark.xdist_group("exports")
 @pytest.mark.parametrize("name", DESIGNS)
-def test_both_kernels_give_the_same_solids(exports, name, tmp_path):
-    design = read_design(CHECKOUT / DESIGNS[name]["sheet"]).changed(**DESIGNS[name]["changes"])
-    write_step(kernel, parts_of(analyse(design)), tmp_path / "a.step", name, 37)
-    theirs, ours = gauge.read_solids(exports / f"{name}.step"), gauge.read_solids(tmp_path / "a.step")
-    assert len(theirs) == len(ours) == DESIGNS[name]["solids"]
-    firsts = {}  # Copies are one solid, so the first of each is measured and the rest only placed.
-    for one, other in zip(theirs, ours, strict=True):
-        assert one.Vertices()[0].toTuple() == approx(other.Vertices()[0].toTuple(), abs=1e-5)
-        firsts.setdefault(one.wrapped.TShape(), (one, other))
-    for one, other in firsts.values():
-        assert (one.isValid(), other.isValid(), one.Volume()) == (True, True, approx(other.Volume(), rel=1e-4))
+def test_both_kernels_give_the_same_solids(freecad, exports, by_cadquery, name):
+    theirs, ours = measured(exports(freecad) / f"{name}.step"), by_cadquery(name)
+    assert len(theirs.corners) == len(ours.corners) == DESIGNS[name]["solids"]
+    assert theirs.corners == [approx(corner, abs=1e-5) for corner in ours.corners]
+    assert all(is_valid for is_valid, _ in ours.firsts.values())
+    assert theirs.firsts == {number: (True, approx(volume, rel=1e-4)) for number, (_, volume) in ours.firsts.items()}

@@ -7,6 +7,7 @@ from support import SMALL
 
 def pytest_configure(config):
     config.addinivalue_line("filterwarnings", "error::DeprecationWarning:planetary_wb")
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View").SetBool("ShowNaviCube", False)  # 0.1 s a document
 
 
 @pytest.fixture(autouse=True)

@@ -24,6 +24,13 @@ def window():
     return FreeCADGui.getMainWindow()
 
 
+def _is_enabled(action):
+    """FreeCAD asks the commands whether they are active only when prompted, as any click of a user's does."""
+    if not action.isEnabled():
+        FreeCADGui.Command.update()
+    return action.isEnabled()
+
+
 def press(command):
     """Trigger a command from the toolbar or, if it has no button, from the menu."""
     name = f"Planetary_{command}"
@@ -36,7 +43,7 @@ def press(command):
         if name in (action.objectName(), action.data())
     )
     FreeCADGui.updateGui()
-    wait(until=action.isEnabled)
+    wait(until=lambda: _is_enabled(action))
     action.trigger()
     wait()
 
@@ -144,8 +151,13 @@ def search_with(search, **options):
 def close_panel(button):
     """Press OK, Cancel or Close above the task panel."""
     wanted = getattr(QtWidgets.QDialogButtonBox, button)
-    boxes = window().findChildren(QtWidgets.QDialogButtonBox)
-    next(box.button(wanted) for box in boxes if box.isVisible() and box.button(wanted)).click()
+
+    def buttons():
+        boxes = window().findChildren(QtWidgets.QDialogButtonBox)
+        return [box.button(wanted) for box in boxes if box.isVisible() and box.button(wanted)]
+
+    wait(until=buttons)
+    buttons()[0].click()
     wait()
 
 

@@ -145,7 +145,9 @@ def test_a_new_row_goes_under_the_heading_that_is_there(document, ending):
     document.recompute()
     before, cells = first_column(), sheet.cells.Content
     press("Edit")
-    type_into(Panel.current.editor.form.fields["diametral_pitch"], "24")
+    form = Panel.current.editor.form
+    form.folds["Teeth"].button.click()
+    type_into(form.fields["diametral_pitch"], "24")
     close_panel("Cancel" if ending == "Cancel" else "Ok")
     if ending == "Undo":
         run("Std_Undo")

@@ -7,7 +7,7 @@ import FreeCAD
 import FreeCADGui
 from driver import answering, close_panel, press, type_into, wait, window
 from PIL import Image, ImageOps
-from PySide2 import QtSvg
+from PySide import QtSvg
 from support import HOME, edit
 
 from planetary_wb import analyse, simulate

@@ -72,10 +72,12 @@ def _of_the_mounting(analysis: Analysis) -> Iterator[Figure]:
     layout = analysis.hardware.layout
     flange = next((each.flange for each in layout.sketch.mountings if each.name == MOUNTING_FLANGE), None)
     about = "the holes in the housing's mounting flange"
-    yield Figure("MountingBoltCircle", f"Diameter of the circle of {about}", flange and flange.bolt_circle, "mm")
-    yield Figure("MountingBoltCount", f"Number of {about}", flange and flange.count, "count")
-    yield Figure("MountingBoltSize", f"Thread, such as M8, for {about}", flange and flange.size, "text")
-    yield Figure("MountingBoltDiameter", "The diameter of that thread", flange and flange.bolt.diameter, "mm")
+    yield Figure(
+        "MountingBoltCircle", f"Diameter of the circle of {about}", flange.bolt_circle if flange else None, "mm"
+    )
+    yield Figure("MountingBoltCount", f"Number of {about}", flange.count if flange else None, "count")
+    yield Figure("MountingBoltSize", f"Thread, such as M8, for {about}", flange.size if flange else None, "text")
+    yield Figure("MountingBoltDiameter", "The diameter of that thread", flange.bolt.diameter if flange else None, "mm")
     angle = degrees(phase(flange.centres[0])) if flange else None
     yield Figure("MountingBoltAngle", f"From +X towards +Y, to the first of {about}", angle, "deg")
     pilot = layout.casing.pilot_diameter if layout.casing else None
@@ -99,9 +101,9 @@ def _of_a_stage(analysis: Analysis, result: StageResult) -> Iterator[Figure]:
     about = "the screws through the ring"
     if analysis.hardware.housed:
         about = "the screws that hold the housing together (the machine's are MountingBolt...)"
-    yield Figure("BoltCircle", f"Diameter of the circle of {about}", flange and flange.bolt_circle, "mm")
-    yield Figure("BoltDiameter", f"Thread diameter of {about}", flange and flange.bolt.diameter, "mm")
-    yield Figure("BoltCount", f"Number of {about}", flange and flange.count, "count")
+    yield Figure("BoltCircle", f"Diameter of the circle of {about}", flange.bolt_circle if flange else None, "mm")
+    yield Figure("BoltDiameter", f"Thread diameter of {about}", flange.bolt.diameter if flange else None, "mm")
+    yield Figure("BoltCount", f"Number of {about}", flange.count if flange else None, "count")
 
 
 def _grouped_figures(analysis: Analysis) -> Iterator[tuple[str, Figure]]:

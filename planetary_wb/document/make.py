@@ -29,7 +29,7 @@ GAP = 0.2  # between neighbouring gearboxes, in diameters of the new one
 
 def _global_position(obj: Any) -> FreeCAD.Vector:
     """Of its origin, through the placements of all the Parts that hold it."""
-    position = obj.Placement.Base
+    position: FreeCAD.Vector = obj.Placement.Base
     while obj := obj.getParentGeoFeatureGroup():
         position = obj.Placement.multVec(position)
     return position

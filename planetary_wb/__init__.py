@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from importlib import import_module
-from typing import TYPE_CHECKING
 
+TYPE_CHECKING = False  # Loading `typing` for it would delay the moment from which the command line hears Ctrl-C.
 if TYPE_CHECKING:
     from .analysis import Analysis, analyse
     from .kernels.cadquery import to_cadquery

@@ -13,7 +13,7 @@ from .fonts import as_printed, families_for
 from .page import HEIGHT, WIDTH, Page, Words
 
 POINTS = 72 / INCH  # in a millimetre
-CORE_FONT = {"family": "Helvetica", "weight": "medium"}
+CORE_FONT: dict[str, Any] = {"family": "Helvetica", "weight": "medium"}
 NARROWED = 0.88  # so that the words keep to their cells even in a wide font
 BASELINE = 0.35  # of the type's size, below the middle of its height
 
@@ -80,9 +80,10 @@ def _figure(page: Page, is_latin: bool) -> Any:
             "rotation_mode": "anchor",
             "parse_math": False,
         }
-        more |= CORE_FONT if is_latin else {"family": families_for(words.text)}
-        text = words.text if is_latin else as_printed(words.text)
-        axes.text(at.real, at.imag, text, fontsize=words.size * POINTS, ha=side, **more)
+        text, size, font = words.text, words.size, CORE_FONT
+        if not is_latin:
+            text, size, font = as_printed(text), NARROWED * size, {"family": families_for(text)}
+        axes.text(at.real, at.imag, text, fontsize=size * POINTS, ha=side, **more, **font)
     return figure
 
 

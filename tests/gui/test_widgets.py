@@ -74,6 +74,19 @@ def test_results_on_every_tab():
     assert "-2.1515" in results.shifts.text()
 
 
+def test_the_checks_tab_shows_the_digest_in_plain_words_and_the_users_text_as_text(tmp_path):
+    (tmp_path / "a.csv").write_text((EXAMPLES / "baja.csv").read_text() + "sun_shift,-0.3,,\n,,,,,<i>stray</i>\n")
+    results = Results()
+    results.show_analysis(analyse(tmp_path / "a.csv"))
+    assert results.headline.figures.text().startswith("Ratio 8.400")
+    assert len(results.margins.text().splitlines()) == 3
+    assert "Input shaft, output shaft: set shafts to yes." in results.unchecked.text()
+    labels = " ".join(label.text() for label in results.checks.findChildren(QtWidgets.QLabel))
+    assert ("<b>Range of the formulas:</b>" in labels, "<br>Cure: set sun_shift" in labels) == (True, True)
+    assert ("rating_range" in labels + results.headline.verdict.text(), "<i>" in labels) == (False, False)
+    assert "&lt;i&gt;stray" in labels + "".join(e.text() for e in results.other_checks.findChildren(QtWidgets.QLabel))
+
+
 def test_the_player_turns():
     player, angles = Player(4.5, 0, 0), []
     player.turned.connect(angles.append)

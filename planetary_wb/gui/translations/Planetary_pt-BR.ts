@@ -106,7 +106,8 @@
 <message><source>Kind</source><translation>Tipo</translation></message>
 <message><source>Label</source><translation>Rótulo</translation></message>
 <message><source>Lapped</source><translation>Lapidado</translation></message>
-<message><source>Least safety: bending {}, pitting {}</source><translation>Menor segurança: flexão {}, pite {}</translation></message>
+<message><source>Least safety</source><translation>Menor segurança</translation></message>
+<message><source>bending {}, pitting {}</source><translation>flexão {}, pite {}</translation></message>
 <message><source>Life</source><translation>Vida</translation></message>
 <message><source>Limit</source><translation>Limite</translation></message>
 <message><source>Load</source><translation>Carga</translation></message>

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from html import escape
 from typing import TYPE_CHECKING
 
 from ...checks.check import Status
@@ -54,6 +55,35 @@ def text_label(text: str = "") -> QtWidgets.QLabel:
     label.setTextInteractionFlags(QtCore.Qt.TextInteractionFlag.TextSelectableByMouse)
     label.setText(text)
     return label
+
+
+class RowsLabel(WrappingLabel):
+    """Short keys, each with a text beside it that wraps; or else one plain text. Neither is ever read as HTML."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._words = ""
+        self.setTextInteractionFlags(QtCore.Qt.TextInteractionFlag.TextSelectableByMouse)
+
+    def text(self) -> str:
+        """The words on show, with a line for each row."""
+        return self._words
+
+    def setText(self, text: str) -> None:
+        self._words = text
+        self.setTextFormat(QtCore.Qt.TextFormat.PlainText)
+        super().setText(text)
+
+    def show_rows(self, rows: Sequence[tuple[str, str]], title: str = "") -> None:
+        """Without a row it shows nothing, not even its title."""
+        self._words = "\n".join(f"{key} {text}".strip() for key, text in rows)
+        cells = (
+            f'<td style="white-space: pre"><b>{escape(key)}</b>  </td><td>{escape(text)}</td>' for key, text in rows
+        )
+        table = f'<table cellspacing="0" cellpadding="1">{"".join(f"<tr>{each}</tr>" for each in cells)}</table>'
+        self.setTextFormat(QtCore.Qt.TextFormat.RichText)
+        super().setText(f"<b>{escape(title)}</b>{table}" if title else table)
+        self.setVisible(bool(rows))
 
 
 def paint_status(label: QtWidgets.QLabel, status: Status, text: str) -> None:

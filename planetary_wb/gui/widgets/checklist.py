@@ -3,12 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from html import escape
 
 from ...checks.check import Check, Status
 from ...parameters.spec import Value
 from ...report.check_names import check_title
 from ..qt import QtCore, QtWidgets, translate
 from .basics import column, paint_status, say, text_label
+
+
+def _label(check: Check, several_stages: bool) -> QtWidgets.QLabel:
+    """Its name in bold with the finding, and on a line of its own what to do."""
+    finding = f"{check.finding}."
+    title, lines = say(check_title(check, several_stages)), (finding, check.message.removeprefix(finding).strip())
+    label = text_label()
+    label.setTextFormat(QtCore.Qt.TextFormat.RichText)
+    label.setText(f"<b>{escape(title)}:</b> " + "<br>".join(escape(say(line)) for line in lines if line))
+    return label
 
 
 class Checklist(QtWidgets.QWidget):
@@ -43,8 +54,7 @@ class Checklist(QtWidgets.QWidget):
             paint_status(badge, check.status, translate("Planetary", check.status.value))
             badge.setAlignment(QtCore.Qt.AlignmentFlag.AlignCenter)
             grid.addWidget(badge, row, 0, QtCore.Qt.AlignmentFlag.AlignTop)
-            title = check_title(check, several_stages)
-            grid.addWidget(text_label(f"{say(title)}: {say(check.message)}"), row, 1)
+            grid.addWidget(_label(check, several_stages), row, 1)
             if check.change:
                 self.buttons[check.id] = self._button(check)
                 grid.addWidget(self.buttons[check.id], row + 1, 1, QtCore.Qt.AlignmentFlag.AlignLeft)

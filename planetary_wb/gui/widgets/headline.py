@@ -8,7 +8,7 @@ from ...parameters.errors import DesignError
 from ...report.contents import units_of, verdict_in_words, verdict_shade
 from ...report.digest import main_figures
 from ..qt import QtWidgets, translate
-from .basics import column, say, text_label
+from .basics import RowsLabel, column, say
 from .gear_selector import GearSelector
 from .pinned import PinnedLabel
 
@@ -19,7 +19,7 @@ class Headline(QtWidgets.QWidget):
     def __init__(self, is_short: bool = False) -> None:
         super().__init__()
         self._is_short = is_short
-        self.verdict, self.figures = PinnedLabel(), text_label()
+        self.verdict, self.figures = PinnedLabel(), RowsLabel()
         self.gear = GearSelector()
         self._analysis: Analysis | None = None
         self.gear.currentIndexChanged.connect(lambda _: self._analysis and self._show_figures(self._analysis))
@@ -33,13 +33,15 @@ class Headline(QtWidgets.QWidget):
     def _show_figures(self, analysis: Analysis) -> None:
         """Ratio, torque and efficiency are the chosen gear's. The safeties cover all gears."""
         rows = main_figures(analysis, self.gear.case).rows
-        ratio, torque, efficiency, size, mass = (f"{say(str(label))} {say(str(text))}" for label, text in rows)
-        safeties = translate("Planetary", "Least safety: bending {}, pitting {}").format(
+        ratio, torque, efficiency, size, mass = ((say(str(label)), say(str(text))) for label, text in rows)
+        safeties = translate("Planetary", "bending {}, pitting {}").format(
             *(units_of(analysis).text(analysis.least_safety(kind), "", 2) for kind in ("bending", "pitting"))
         )
-        lines = (ratio, efficiency, size, mass, safeties) if self._is_short else (ratio, torque, efficiency, size, mass)
-        self.verdict.show_status(verdict_shade(analysis), say(verdict_in_words(analysis)), safeties)
-        self.figures.setText("\n".join(lines))
+        safety = translate("Planetary", "Least safety"), safeties
+        self.verdict.show_status(verdict_shade(analysis), say(verdict_in_words(analysis)), ": ".join(safety))
+        self.figures.show_rows(
+            (ratio, efficiency, size, mass, safety) if self._is_short else (ratio, torque, efficiency, size, mass)
+        )
 
     def show_faults(self, error: DesignError) -> None:
         self._analysis = None

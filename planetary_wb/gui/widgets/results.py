@@ -12,7 +12,7 @@ from ...report.heat_tables import heat_balance
 from ...report.iso_tables import IsoTables
 from ...report.shift_tables import narrow_gear_tables
 from ..qt import QtWidgets, translate
-from .basics import PLOT_WIDTH, Fold, Picture, Tabs, column, show_tables, text_label
+from .basics import PLOT_WIDTH, Fold, Picture, RowsLabel, Tabs, column, say, show_tables, text_label
 from .checklist import Checklist
 from .headline import Headline
 
@@ -22,13 +22,13 @@ class Results(QtWidgets.QWidget):
         super().__init__()
         self.analysis: Analysis | None = None
         self.headline, self.checks, self.other_checks = Headline(), Checklist(), Checklist()
-        self.margins = text_label()
+        self.margins, self.unchecked = RowsLabel(), RowsLabel()
         self.more = Fold(translate("Planetary", "All other checks"), lambda: self.other_checks)
         self.safeties, self.efficiency, self.schematic, self.levers = Picture(), Picture(), Picture(), Picture()
         self.summary, self.shifts = text_label(), text_label()
         self.report = QtWidgets.QPushButton(translate("Planetary", "Write and open the report"))
         digest, rating, train = QtWidgets.QWidget(), QtWidgets.QWidget(), QtWidgets.QWidget()
-        column(digest, self.checks, self.margins, self.more)
+        column(digest, self.checks, self.margins, self.unchecked, self.more)
         column(rating, self.safeties, self.summary, self.efficiency)
         column(train, self.schematic, self.shifts, self.levers)
         titles = translate("Planetary", "Checks"), translate("Planetary", "Rating"), translate("Planetary", "Train")
@@ -40,7 +40,10 @@ class Results(QtWidgets.QWidget):
         """What the headline lacks of it, and under the fold the checks that pass or are not made."""
         digest, several_stages = digest_of(analysis), len(analysis.stages) > 1
         self.checks.show_checks([problem.check for problem in digest.problems], several_stages)
-        show_tables(self.margins, [digest.margins, digest.unchecked])
+        margins = [(str(spare), f"{say(str(title))}: {say(str(text))}") for spare, title, text in digest.margins.rows]
+        self.margins.show_rows(margins, say(digest.margins.title))
+        unchecked = [("•", f"{say(str(names))}: {say(str(to_do))}.") for names, to_do in digest.unchecked.rows]
+        self.unchecked.show_rows(unchecked, say(digest.unchecked.title))
         others = [check for check in analysis.checks if check.status in (Status.PASS, Status.SKIPPED)]
         self.other_checks.show_checks(others, several_stages)
 

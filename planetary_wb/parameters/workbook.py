@@ -20,7 +20,13 @@ def part_of(book: zipfile.ZipFile, name: str) -> ElementTree.Element:
     return ElementTree.fromstring(book.read(name))
 
 
-def as_shown(value: float, before: str, after: str, scale: float = 1.0) -> float | Measured:
-    """A number with the unit that its format writes beside it, if any. `scale` is what the format multiplies it by."""
+def as_shown(value: float, before: str, after: str, scale: float = 1.0) -> float | Measured | str:
+    """A number with the unit that its format writes beside it, if any. `scale` is what the format multiplies it by.
+
+    A number that is scaled and has no unit could be meant either way, so it becomes a text that says so.
+    """
     unit = after.strip(" -)") or (before.strip() if is_unit(before) else "").strip("-")
-    return Measured(float(f"{value * scale:.15g}"), unit) if unit else value
+    unit = unit.strip("[]() ") if is_unit(unit) else unit
+    if unit:
+        return Measured(float(f"{value * scale:.15g}"), unit)
+    return value if scale == 1 else f"shown as {value * scale:g}, stored as {value:g}"

@@ -8,45 +8,36 @@ import zipfile
 from xml.etree.ElementTree import Element
 
 from .grid import Grid, Place
-from .workbook import A_DATE, as_shown, part_of
+from .number_formats import formatted
+from .workbook import A_DATE, part_of
 
-# The built-in number formats of ECMA-376, 18.8.30, that change what a number means.
-_BUILT_IN = {**dict.fromkeys(map(str, (*range(14, 23), 45, 46, 47)), "yy"), "9": "0%", "10": "0%"}
-_LITERAL = r'"([^"]*)"|\\(.)'
+# The built-in number formats of ECMA-376, 18.8.30, that change what a number means. From 27 on they are Asian ones.
+_DATES = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59), *range(71, 82))
+_PERCENTAGES = (9, 10, 67, 68)
+_BUILT_IN = dict.fromkeys(map(str, _DATES), "yy") | dict.fromkeys(map(str, _PERCENTAGES), "0%")
 
 
-def _text(element: Element) -> str:
-    return "".join(run.text or "" for run in element.iterfind(".//{*}t"))
+def _unescaped(text: str) -> str:
+    """A character that XML cannot hold is stored by its code, as _x000D_. Half of a surrogate pair is left so."""
+    return re.sub("_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_", lambda code: chr(int(code[1], 16)), text)
+
+
+def _text(item: Element) -> str:
+    """A string's plain text or its runs, without the phonetic ones."""
+    return _unescaped("".join(run.text or "" for run in (*item.iterfind("{*}t"), *item.iterfind("{*}r/{*}t"))))
 
 
 def _formats(styles: Element) -> dict[str, str]:
-    """The number format of each cell style."""
-    codes = _BUILT_IN | {
-        each.get("numFmtId", ""): each.get("formatCode", "") for each in styles.iterfind(".//{*}numFmt")
-    }
+    """The number format of each cell style. Those of conditional formats, under dxfs, have ids of their own."""
+    own = {each.get("numFmtId", ""): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/{*}numFmt")}
+    codes = _BUILT_IN | own
     return {str(n): codes.get(xf.get("numFmtId", ""), "") for n, xf in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))}
-
-
-def _formatted(value: float, code: str) -> object:
-    """A number as its format shows it: a date, a percentage, or with a unit, perhaps in thousands."""
-    code = re.sub(r"\[\$([^]-]*)[^]]*]", r'"\1"', code.split(";")[0])  # a unit written as a currency
-    code = re.sub(r"\[[^]]*]|[_*].", "", code)
-    bare = re.sub(_LITERAL, "", code)
-    if re.search("[dyh]|mm", bare.lower()):
-        return A_DATE
-    if "%" in bare:
-        return as_shown(value, "", "%", 100)
-    match = re.match(r'((?:"[^"]*"|\\.|[^"\\0#?gG])*)(?:general|[0#?.,/ ]*[0#?](?:e[-+]0+)?)\.?(,*)(.*)', code, re.I)
-    if match is None:
-        return value
-    before, after = (re.sub(_LITERAL, lambda each: each[1] or each[2] or "", match[part]) for part in (1, 3))
-    return as_shown(value, before, after, 1000.0 ** -len(match[2]))
 
 
 def _content(cell: Element, strings: list[str], formats: dict[str, str]) -> object:
     kind, stored, formula = cell.get("t", "n"), cell.findtext("{*}v"), cell.findtext("{*}f")
     if kind == "inlineStr":
-        return _text(cell)
+        return "".join(map(_text, cell.iterfind("{*}is")))
     if not stored:
         return "" if formula is None or kind == "str" else f"={formula}"
     if kind == "s":
@@ -55,7 +46,7 @@ def _content(cell: Element, strings: list[str], formats: dict[str, str]) -> obje
         return stored == "1"
     if kind == "d":
         return A_DATE
-    return _formatted(float(stored), formats.get(cell.get("s", "0"), "")) if kind == "n" else stored
+    return formatted(float(stored), formats.get(cell.get("s", "0"), "")) if kind == "n" else _unescaped(stored)
 
 
 def _grid(root: Element, strings: list[str], formats: dict[str, str]) -> Grid:

@@ -6,7 +6,7 @@ from planetary_wb.parameters.materials import MATERIALS, SPELLINGS
 from planetary_wb.parameters.names import CASE_SPECS, PARAMETERS, STAGE_SPECS, gear_of
 from planetary_wb.parameters.spec import Spec
 from planetary_wb.parameters.table import GEARS, SECTIONS
-from planetary_wb.parameters.vocabulary import PHRASES, SYMBOLS, WORKED_OUT
+from planetary_wb.parameters.vocabulary import FIGURES, GERMAN, PHRASES, SYMBOLS, WORKED_OUT
 
 INTRODUCTION = """# Parameters
 
@@ -23,7 +23,8 @@ MATERIALS_NOTE = """Allowable stresses are in MPa, and HB is the core hardness. 
 SAE, DIN, EN or JIS before it. Nylon 66 and PA66 are `nylon`, and acetal is `POM`.
 """
 OTHER_NAMES_NOTE = """A sheet may use these in place of our names, with a gear or a stage as in *Sun teeth* or
-*Stage 2 module*. Greek letters may be spelt out. The symbols z, x, b, da and df take s, p or r, or a gear's number.
+*Stage 2 module*. Greek letters may be spelt out. The symbols z, x, b, d, da, db and df take s, p or r, or a gear's
+number. A result is [compared](sheets.md#stated-results) with the one worked out.
 """
 
 
@@ -56,10 +57,12 @@ def _materials() -> list[str]:
 
 
 def _other_names() -> list[str]:
-    lines = ["## Other names", "", OTHER_NAMES_NOTE, "| Ours | Symbols | Words |", "|---|---|---|"]
-    for key in dict.fromkeys([*PHRASES, *SYMBOLS]):
-        ours = "Results, which are listed and not read" if key == WORKED_OUT else f"`{key}`"
-        lines.append(f"| {ours} | {SYMBOLS.get(key, '').replace(' ', ', ')} | {PHRASES.get(key, '')} |")
+    lines = ["## Other names", "", OTHER_NAMES_NOTE, "| Ours | Symbols | Words | German |", "|---|---|---|---|"]
+    for key in dict.fromkeys([*PHRASES, *GERMAN, *SYMBOLS]):
+        ours = f"{key.replace('_', ' ')} (a result)" if key in FIGURES else f"`{key}`"
+        ours = "Results that are only listed" if key == WORKED_OUT else ours
+        cells = ours, SYMBOLS.get(key, "").replace(" ", ", "), PHRASES.get(key, ""), GERMAN.get(key, "")
+        lines.append(f"| {' | '.join(cells)} |")
     return [*lines, ""]
 
 

@@ -30,6 +30,7 @@ from .printing import printing
 from .ring import ring_rim
 from .running import running_checks
 from .sheet import sheet_check
+from .stated import compared
 from .strength import strength_checks
 
 
@@ -80,7 +81,7 @@ def _with_own_widths(check: Check, design: Design) -> Check:
 
 def all_checks(path: TorquePath) -> Iterator[Check]:
     design = path.design
-    yield from sheet_check([*design.remarks, *idle_parameters(path)])
+    yield from sheet_check([*(compared(remark, path) for remark in design.remarks), *idle_parameters(path)])
     for result in path.results:
         yield from (_with_own_widths(check.of_stage(result.number), design) for check in _stage_checks(path, result))
     yield from shared_planets(design, [result.stage for result in path.results])

@@ -28,7 +28,7 @@ _UNITS: dict[tuple[int, ...], tuple[str, float]] = {
     (-3, 1, 0, 0, 0, 0, 0, 0): ("kg/mm3", 1.0),
     (0, 0, 0, 0, 1, 0, 0, 0): ("K", 1.0),
 }
-_MISTAKEN_UNITS = ("F", "C", "H", "lb")
+_MISTAKEN_UNITS = ("F", "C", "H", "lb", "T", "t")
 _TYPED_WITH_UNIT = re.compile(r'=(-?[\d.]+(?:e[-+]?\d+)?) ?([^\W\d]*[°"]?)')
 _TYPED_FRACTION = re.compile(r'=(\d+) / (\d+) ?(in|mm|ft|")')
 
@@ -89,7 +89,7 @@ def value_of(sheet: Any, place: Place, content: str) -> object:
     """A cell's value as of the last recompute.
 
     A number typed with a unit is read from its text, since FreeCAD takes 250 F for farads, 500 lb for a mass,
-    the steel 8620H for henries, and 3/4 in for 3 / (4 in).
+    the steel 8620H for henries, 18T for teslas, and 3/4 in for 3 / (4 in).
     """
     try:
         value = sheet.get(str(place))

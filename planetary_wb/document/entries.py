@@ -19,9 +19,11 @@ from ..parameters.names import recognise, spec_of, split_name
 from ..parameters.naming import Namer
 from ..parameters.spec import plain_name, written
 from ..parameters.table import GEARS
-from ..parameters.texts import could_be_unit, looks_like_data, stray_remark
+from ..parameters.texts import could_be_unit, is_prose, looks_like_data, stray_remark
 from ..parameters.units import convert
 from ..parameters.values import Reading, read_values
+from ..parameters.vocabulary import FIGURES
+from ..parameters.writing import TO_SETTLE
 from .cells import EMPTY, Cell, is_formula, merged_cells, parsed_cells, value_of
 
 Cells = Mapping[Place, Cell]
@@ -60,16 +62,22 @@ def _own_entry(cells: Cells, place: Place, name: str, slot: Slot | None) -> tupl
     unit, note, label = _unit_cell(cells, place, name), _under(cells, place, "Note"), place.beside(-1)
     unit_text, note_text, label_text = (cells.get(each, EMPTY).text if each else "" for each in (unit, note, label))
     labelled = meaning_of(label_text)
+    in_table = slot.entry if slot else Entry("", None)
+    label_unit = labelled.unit if labelled else unit_in(label_text)[1]
+    right = cells.get(place.beside(1), EMPTY).text
+    words = note_text, in_table.beside, *(text for text in (right, "" if label_unit else label_text) if is_prose(text))
     entry = Entry(
         name,
         None,
         unit_text,
-        note_text,
-        column_unit=(labelled.unit if labelled else unit_in(label_text)[1]) or (slot.entry.column_unit if slot else ""),
+        note_text or in_table.note,
+        column_unit=label_unit or in_table.column_unit,
+        beside="; ".join(dict.fromkeys(filter(None, words))),
         optional=split_name(name)[2] in _OFTEN_THE_USERS_OWN,
     )
     is_label = labelled or not looks_like_data(label_text)
-    return entry, [each for each in (unit, note, label if is_label else None) if each]
+    notes = [each for each in (slot.cells if slot else ()) if cells[each].text.strip() == in_table.note]
+    return entry, [each for each in (unit, note, label if is_label else None, *notes) if each]
 
 
 def _typed_name(cells: Cells, place: Place, aliased_rows: set[int], layout: Layout) -> str | None:
@@ -100,7 +108,7 @@ def _entry(
     if slot and slot.entry.name and not (cell.alias and (has_our_names or not meaning_of(slot.entry.name))):
         unit = slot.entry.unit if could_be_unit(slot.entry.unit) else ""
         companions = [each for each in slot.cells if unit or cells[each].text != slot.entry.unit]
-        return replace(slot.entry, unit=unit, optional=True), companions
+        return replace(slot.entry, unit=unit, optional=has_our_names or not slot.is_a_gear), companions
     if cell.alias:
         unit = right.text if could_be_unit(right.text) and not right.alias else ""
         companions = [place.beside(1)] if unit else []
@@ -115,10 +123,20 @@ def _without_numbers(xml: str) -> str:
     return re.sub(r'content="-?[\d.]+"(?=[^>]* alias=")', 'content="1"', xml)
 
 
+def _take_questions(texts: dict[Place, str]) -> list[Remark]:
+    """Remove the rows in which an imported file's doubts were written down, and return those doubts."""
+    places = [place for place, text in texts.items() if text.startswith(TO_SETTLE)]
+    return [
+        Remark(f"cell {place}:", texts.pop(place).removeprefix(TO_SETTLE).strip(), doubt=True)
+        for place in sorted(places)
+    ]
+
+
 @lru_cache(maxsize=8)
 def _scan(xml: str) -> _Scan:
     cells = parsed_cells(xml)
     texts = {place: cell.text.strip() for place, cell in cells.items() if cell.text.strip()}
+    questions = _take_questions(texts)
     layout = lay_bare(texts, merged_cells(xml))
     slots = {slot.place: slot for slot in layout.slots}
     aliased_rows = {place.row for place, cell in cells.items() if cell.alias}
@@ -132,7 +150,7 @@ def _scan(xml: str) -> _Scan:
             entries[place] = replace(entry, place=place, where=f"cell {place}")
             used |= {place, *companions}
     unread = {place: text for place, text in texts.items() if place not in entries}
-    remarks = list(layout_remarks(layout, unread, lambda place: f"cell {place}"))
+    remarks = [*questions, *layout_remarks(layout, unread, lambda place: f"cell {place}")]
     remarks += [
         Remark(entries[s.place].label, s.doubt, True)
         for s in layout.slots
@@ -182,10 +200,21 @@ def entries_of(sheet: Any) -> Iterator[Entry | Remark]:
     def is_working(place: Place) -> bool:
         return is_formula(cells[place].content) or bool({cells[place].alias, str(place)} & words)
 
-    for place, entry in zip(scan.entries, entries, strict=True):
+    has_aliases = any(recognise(cell.alias) for cell in cells.values())
+
+    def is_read(place: Place, entry: Entry) -> bool:
+        """For an entry that may be the user's own. Beside aliased cells, a word such as Material may be any part's."""
+        meaning = meaning_of(entry.name)
+        if meaning is None or not scan.has_our_names:
+            return meaning is not None
+        if not recognise(entry.name):
+            return meaning.keys[0] in FIGURES and not is_working(place)
         is_placed = (entry.column, entry.heading) != (NO_SCOPE, NO_SCOPE)
-        is_ours = recognise(entry.name) and (is_placed or entry.name.endswith(_OFTEN_THE_USERS_OWN))
-        if not entry.optional or entry.is_empty or is_ours or (meaning_of(entry.name) and not scan.has_our_names):
+        is_typed = not (cells[place].alias or is_working(place)) and ("_" in entry.name or not has_aliases)
+        return is_placed or is_typed or entry.name.endswith(_OFTEN_THE_USERS_OWN)
+
+    for place, entry in zip(scan.entries, entries, strict=True):
+        if not entry.optional or entry.is_empty or is_read(place, entry):
             yield entry
         elif not is_working(place) and _is_slip(entry.name, given):
             yield replace(entry, optional=False)

@@ -7,11 +7,12 @@ from typing import Any
 from xml.etree import ElementTree
 
 from ..parameters.design import Design
+from ..parameters.entry import Remark
 from ..parameters.grid import Place
 from ..parameters.names import recognise, spec_of
 from ..parameters.spec import Value, bare_number
 from ..parameters.units import convert
-from ..parameters.writing import ESSENTIAL, NOT_USED, Row, in_sheet_order, row_for, section_of, sections
+from ..parameters.writing import ESSENTIAL, NOT_USED, TO_SETTLE, Row, in_sheet_order, row_for, section_of, sections
 from .cells import EMPTY, Cell, cells_of, is_formula, printable, put
 from .entries import reading_of
 
@@ -62,6 +63,23 @@ def _write_row(sheet: Any, number: int, row: Row) -> None:
     sheet.setAlignment(f"B{number}", "right|vcenter")
 
 
+def _keep_remarks(sheet: Any, number: int, remarks: Iterable[Remark]) -> None:
+    """A file's stated results, unused cells and doubts get rows from this one on, and so go on being reported."""
+    rows: list[tuple[str, ...]] = []
+    for remark in remarks:
+        if remark.stated:
+            rows.append((remark.stated.name, remark.stated.text))
+        elif remark.unused:
+            rows.append((f"imported: {remark.label}", remark.unused))
+        elif remark.doubt:
+            rows.append((f"{TO_SETTLE} {remark}",))
+    if rows:
+        heading(sheet, number, (NOT_USED, "Value", "Unit", "Note"))
+    for offset, row in enumerate(rows, 1):
+        for column, text in enumerate(row):
+            put(sheet, Place(number + offset, column), text)
+
+
 def lay_out(sheet: Any, design: Design, brief: bool = False, empty_rows: bool = True) -> None:
     """Fill an empty sheet."""
     number = 1
@@ -70,11 +88,7 @@ def lay_out(sheet: Any, design: Design, brief: bool = False, empty_rows: bool = 
         for offset, row in enumerate(rows, 1):
             _write_row(sheet, number + offset, row)
         number += len(rows) + 2
-    if unused := [remark for remark in design.remarks if remark.unused]:  # They are kept, and go on being listed.
-        heading(sheet, number, (NOT_USED, "Value", "Unit", "Note"))
-        for offset, remark in enumerate(unused, 1):
-            put(sheet, Place(number + offset, 0), f"imported: {remark.label}")
-            put(sheet, Place(number + offset, 1), remark.unused)
+    _keep_remarks(sheet, number, design.remarks)
     for column, width in _WIDTHS.items():
         sheet.setColumnWidth(column, width)
 

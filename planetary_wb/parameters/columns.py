@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,7 +11,7 @@ from typing import NamedTuple
 from .entry import NO_SCOPE, Scope
 from .meanings import is_name, meaning_of, scope_of, unit_in
 from .spec import plain_name
-from .texts import is_number
+from .texts import is_number, is_prose
 from .units import is_unit
 from .vocabulary import GROUP_WORDS, TITLES
 
@@ -39,6 +40,8 @@ class Columns:
     group: str = ""  # that the numbers in that column count
     notes: list[int] = field(default_factory=list)
     titled: set[int] = field(default_factory=set)
+    header: Row = field(default_factory=dict)
+    has_notes_for_units: bool = False  # the untitled column after the values holds sentences
 
     @property
     def taken(self) -> set[int | None]:
@@ -62,9 +65,10 @@ def _value_title(text: str, group: str) -> Title | None:
     bare, unit = unit_in(text)
     if role_of(text) == "value":
         return Title(NO_SCOPE, unit)
-    if scope := scope_of(text):
+    may_count_planets = re.search(r"(?i)planet.*\([3-9]\)", text)
+    if (scope := scope_of(text)) and not may_count_planets:
         return Title(scope)
-    if scope := scope_of(bare) or scope_of(f"{group} {text}"):
+    if (scope := scope_of(bare) or scope_of(f"{group} {text}")) and not may_count_planets:
         return Title(scope, unit)
     start, _, aside = text.rstrip(")").partition("(")
     return Title(scope, aside=aside) if (scope := scope_of(start)) else None
@@ -124,7 +128,7 @@ def columns_of(header: Row, rows: Sequence[Row], many_values: bool = False) -> C
 
     With `many_values`, or titles that are none of ours, every column of numbers is one of values.
     """
-    columns = Columns(_name_column(header, rows))
+    columns = Columns(_name_column(header, rows), header=header)
     columns.values = {column: title for column, title in _value_titles(header).items() if column != columns.name}
     roles = {column: role for column, text in header.items() if (role := role_of(text)) and column != columns.name}
     columns.unit, columns.symbol = (min((c for c in roles if roles[c] == r), default=None) for r in ("unit", "symbol"))
@@ -154,6 +158,7 @@ def columns_of(header: Row, rows: Sequence[Row], many_values: bool = False) -> C
     after = max(columns.values) + 1
     if columns.unit is None and after not in columns.taken and not (has_titles and after in header):
         columns.unit = after
+        columns.has_notes_for_units = any(" " in text and is_prose(text) for text in held.get(after, ()))
     if (
         not columns.notes
         and columns.unit == after

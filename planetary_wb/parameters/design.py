@@ -21,6 +21,7 @@ from .spec import Value
 from .stages import inherited, layout_given, make_stage_design
 from .table import Drive, LoadCase, StageDesign
 from .values import Reading, read_values
+from .widths import width_doubts
 
 
 @dataclass(frozen=True)
@@ -162,4 +163,5 @@ def make_design(found: Iterable[Entry | Remark]) -> Design:
     faults += [f for f in later if not (unreadable and re.match("is missing|is required|needs|with", f.problem))]
     if faults:
         raise DesignError(*faults, *_context(reading))
-    return Design(tuple(stages), cases, drive, arrangements[0], values, known, tuple(reading.remarks), (*arrangements,))
+    remarks = (*reading.remarks, *width_doubts(stages, known))
+    return Design(tuple(stages), cases, drive, arrangements[0], values, known, remarks, (*arrangements,))

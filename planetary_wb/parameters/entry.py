@@ -15,6 +15,7 @@ class Scope(NamedTuple):
     group: str = ""
     number: int = 1
     gear: str = ""
+    mark: str = ""  # the number or letter that the gear bears, as in Planet 2 and Ring b
 
 
 NO_SCOPE = Scope()
@@ -35,6 +36,8 @@ class Entry:
     heading: Scope = NO_SCOPE  # the stage or case in the heading over its rows
     column_unit: str = ""
     optional: bool = False  # it may be the user's own: if it does not fit, it is listed and not refused
+    beside: str = ""  # its note and any other words in its row, which may state its unit
+    is_comma_separated: bool = False
 
     @property
     def is_empty(self) -> bool:
@@ -46,17 +49,38 @@ class Entry:
         return f"{quoted(self.name)} ({self.where})" if self.name and self.where else self.where or quoted(self.name)
 
 
+class Stated(NamedTuple):
+    """A result that the sheet states. `key` is one of the vocabulary's FIGURES, and `value` is in its unit."""
+
+    key: str
+    scope: Scope
+    text: str
+    value: float | str
+    last_digit: float = 0.0  # its place value
+
+    @property
+    def stage(self) -> int:
+        return self.scope.number if self.scope.group == "stage" else 1
+
+    @property
+    def name(self) -> str:
+        """One by which another sheet would state the same."""
+        group = f"{self.scope.group} {self.scope.number}" if self.scope.group else ""
+        return " ".join(filter(None, (group, self.scope.gear, self.key))).replace("_", " ")
+
+
 @dataclass(frozen=True)
 class Remark:
     """How a cell was taken. If it is a `doubt`, the design may not be the one that was meant.
 
-    `unused` is the content of a cell that went into no parameter.
+    `unused` is the content of a cell that went into no parameter. `stated` is a result for the checks to compare.
     """
 
     label: str
     text: str
     doubt: bool = False
     unused: str = ""
+    stated: Stated | None = None
 
     def __str__(self) -> str:
         return f"{self.label} {self.text}"

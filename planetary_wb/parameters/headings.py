@@ -26,6 +26,7 @@ class Slot:
     is_plain: bool  # the only value of its row
     is_leading: bool = False  # above the table proper
     doubt: str = ""  # if it could be meant another way
+    is_a_gear: bool = False  # it holds the teeth of a gear that we do not know
 
 
 @dataclass
@@ -55,7 +56,8 @@ def _groups(sections: Sequence[Section]) -> Iterator[Scope]:
         elif not scope and not is_fresh and (section.heading not in subheadings or not section.heading):
             group = NO_SCOPE
         is_fresh, has_rows = is_fresh and not section.slots, has_rows or bool(section.slots)
-        yield NO_SCOPE if any(meaning.scope.group for meaning in section.meanings) else group
+        is_named = any(each.scope.group or (each.is_symbol and each.scope.mark.isdigit()) for each in section.meanings)
+        yield NO_SCOPE if is_named else group
 
 
 def part_named(heading: str) -> str:
@@ -67,7 +69,7 @@ def part_named(heading: str) -> str:
 def _about_the_part(slot: Slot, heading: str) -> str | None:
     """The row's name with its heading before it, if that gives another parameter: Ring material, Output torque."""
     scope = scope_of(heading)
-    part = scope.gear if scope else part_named(heading)
+    part = f"{scope.gear} {scope.mark}".strip() if scope else part_named(heading)
     own, joined = meaning_of(slot.entry.name), meaning_of(f"{part} {slot.entry.name}")
     if not part or joined is None or joined.keys == (part,) or (own and (own.scope.gear or slot.entry.column.gear)):
         return None

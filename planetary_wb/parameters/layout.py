@@ -12,13 +12,21 @@ from .entry import Entry, Remark, Scope
 from .errors import quoted
 from .grid import Place
 from .headings import Section, Slot, part_named, under_headings
-from .meanings import is_name, is_symbol_for, meaning_of, scope_of
+from .meanings import is_about_a_gear, is_name, is_symbol_for, meaning_of, scope_of
 from .names import PARAMETERS, STAGE_SPECS
+from .side_by_side import Rows, side_by_side
 from .table import SECTIONS
-from .texts import BLANKS, is_number, is_run_together, is_value, looks_like_data
+from .texts import (
+    BLANKS,
+    has_a_unit_for,
+    is_number,
+    is_prose,
+    is_run_together,
+    is_value,
+    looks_like_data,
+    states_another_unit,
+)
 from .units import is_unit
-
-Rows = dict[int, Row]
 
 
 @dataclass
@@ -50,10 +58,36 @@ def _is_comment(row: Row) -> bool:
 
 
 def _is_note(text: str, is_expected: bool) -> bool:
-    """A value or a unit that has slipped into the notes is none. Under their title, a value may be quoted."""
+    """A value or a unit that has slipped into the notes is none. Under their title, either may be meant."""
     if text in BLANKS or text.startswith("="):
         return True
-    return not is_unit(text) and (is_expected or not is_value(text))
+    return is_expected or not (is_unit(text) or is_value(text))
+
+
+def _is_the_unit(text: str, name: str) -> bool:
+    return is_unit(text) and has_a_unit_for(text, name)
+
+
+def _is_note_for_unit(row: Row, columns: Columns) -> bool:
+    """Whether a note stands after a number, where a table with no titles would have its unit."""
+    if columns.unit is None or columns.unit in columns.header or not is_prose(text := row.get(columns.unit, "")):
+        return False
+    meaning, value = meaning_of(row.get(columns.name, "")), row.get(max(columns.values), "")
+    is_a_count = meaning is not None and all(key.endswith(("teeth", "count")) for key in meaning.keys)
+    if not is_number(value) or (meaning and meaning.keys[0].endswith("material")):
+        return False
+    return is_a_count or (not text[0].isdigit() and (" " in text or columns.has_notes_for_units))
+
+
+def _other_gears(name: str, row: Row, columns: Columns) -> list[int]:
+    """The columns with teeth of a gear whose title was not understood. Left out, another gear would be invented."""
+    meaning = meaning_of(name)
+    gears = {column: title.scope.gear for column, title in columns.values.items() if title.scope.gear}
+    if not (meaning and "teeth" in meaning.keys and gears):
+        return []
+    titled = [c for c in row if c not in columns.taken and c in columns.header and is_number(row[c])]
+    has_no_planet = "planet" not in gears.values()
+    return [c for c in titled if has_no_planet or min(gears) < c < max(gears) or is_about_a_gear(columns.header[c])]
 
 
 def _is_heading(row: Row, columns: Columns, is_leading: bool) -> bool:
@@ -74,6 +108,8 @@ class _Reader:
     texts: Mapping[Place, str]
     merged: Mapping[Place, Place]
     turned: bool
+    is_beside: bool = False  # it stands to the right of another table
+    is_optional: bool = False
 
     def place(self, row: int, column: int) -> Place:
         return Place(column, row) if self.turned else Place(row, column)
@@ -113,7 +149,8 @@ class _Reader:
         place = self.place(number, columns.unit)
         source = self.merged.get(place, place)
         is_from_above = source.row == place.row if self.turned else source.column == place.column
-        return self.texts.get(source, "") if is_from_above else ""
+        is_of_this_table = columns.unit in row or source != place
+        return self.texts.get(source, "") if is_from_above and is_of_this_table else ""
 
     def read_row(self, number: int, row: Row, columns: Columns, is_leading: bool) -> None:
         values, name = self._values(number, row, columns), row.get(columns.name, "")
@@ -126,41 +163,56 @@ class _Reader:
         if not (values or meaning_of(name) or is_run_together(name)):
             self.layout.strays += [self.place(number, column) for column in row]
             return
-        notes = [c for c in columns.notes if c in row and _is_note(row[c], bool(values) and c in columns.titled)]
+        expected = [c for c in row if values and (c in columns.titled or _is_the_unit(row[c], name))]
+        notes = [c for c in columns.notes if c in row and _is_note(row[c], c in expected)]
         own = {columns.name, columns.unit, *notes, *(set(columns.values) - set(values))}
         if (meaning := meaning_of(name)) and is_symbol_for(symbol, meaning):
             own.add(columns.symbol)
         if row_scope := columns.scope_in(row):
             own.add(columns.scope)
-        cells = tuple(self.place(number, column) for column in row if column in own)
-        self.layout.strays += [self.place(number, c) for c in row if c not in own and c not in values]
+        cells, gears = tuple(self.place(number, c) for c in row if c in own), _other_gears(name, row, columns)
+        for column in (column for column in row if column not in {*own, *values, *gears}):
+            is_heeded = values and is_prose(row[column]) and has_a_unit_for(row[column], name)
+            (self.layout.asides if is_heeded else self.layout.strays).append(self.place(number, column))
+        for column in gears:
+            entry = Entry(f"{columns.header[column]} teeth", None, place=self.place(number, column))
+            self.sections[-1].slots.append(Slot(entry, self.place(number, column), cells, False, is_a_gear=True))
         first = min(columns.values)
         if not values and first in row:  # nothing but dashes
             self.layout.titles += cells
             return
-        unit, note = self._unit(number, row, columns), "; ".join(row[c] for c in notes)
+        unit = self._unit(number, row, columns)
+        if columns.unit is not None and _is_note_for_unit(row, columns):
+            unit, notes = "", [columns.unit, *notes]
+            is_unheeded = states_another_unit(row[columns.unit]) and not has_a_unit_for(row[columns.unit], name)
+            (self.layout.strays if is_unheeded else self.layout.asides).append(self.place(number, columns.unit))
+        words = [c for c in row if c not in {*columns.values, columns.unit} and row[c] != name and is_prose(row[c])]
+        note, beside = ("; ".join(row[c] for c in each) for each in (notes, sorted({*notes, *words})))
         for column in sorted(values or [first], key=lambda c: columns.values[c].scope.gear != "sun"):
             place, title = values.get(column, self.place(number, first)), columns.values[column]
             scope, doubt = (row_scope, "") if row_scope else _scope_and_doubt(name, row, columns, column, len(values))
-            entry = Entry(name, None, unit, note, place=place, column=scope, column_unit=title.unit)
-            is_plain = len(columns.values) == 1 and not self.turned
+            entry = Entry(
+                name,
+                None,
+                unit,
+                note,
+                place=place,
+                column=scope,
+                column_unit=title.unit,
+                optional=self.is_optional,
+                beside=beside,
+            )
+            is_plain = len(columns.values) == 1 and not (self.turned or self.is_beside)
             self.sections[-1].slots.append(Slot(entry, place, cells, is_plain, is_leading, doubt))
 
     def read_table(self, header: Row, header_number: int, rows: Rows, first_proper: int) -> None:
-        """Tables side by side, each with its own column of names, are read one after the other."""
-        starts = [column for column, text in header.items() if role_of(text) == "name"][1:]
-        if sum(role_of(text) == "value" for text in header.values()) <= len(starts):
-            starts = []
-        for low, high in zip([-1, *starts], [*starts, 10**9], strict=True):
-            own_header, *parts = (_between(row, low, high) for row in (header, *rows.values()))
-            own_rows = {number: row for number, row in zip(rows, parts, strict=True) if row}
-            columns = columns_of(own_header, list(own_rows.values()), many_values=self.turned)
-            self.read_header(header_number, own_header, columns)
-            for number, row in own_rows.items():
-                if _is_heading(row, columns, number < first_proper):
-                    self.read_heading(self.place(number, min(row)), row[min(row)])
-                else:
-                    self.read_row(number, row, columns, number < first_proper)
+        columns = columns_of(header, list(rows.values()), many_values=self.turned)
+        self.read_header(header_number, header, columns)
+        for number, row in rows.items():
+            if _is_heading(row, columns, number < first_proper):
+                self.read_heading(self.place(number, min(row)), row[min(row)])
+            else:
+                self.read_row(number, row, columns, number < first_proper)
 
     def read_tables(self, rows: Rows, first_proper: int) -> None:
         header: Row = {}
@@ -179,10 +231,6 @@ class _Reader:
             self.read_table(header, header_number, body, first_proper)
             header, header_number, body = both or row, number, {}
         self.read_table(header, header_number, body, first_proper)
-
-
-def _between(row: Row, low: int, high: int) -> Row:
-    return {column: text for column, text in row.items() if low <= column < high}
 
 
 def _scope_and_doubt(name: str, row: Row, columns: Columns, column: int, count: int) -> tuple[Scope, str]:
@@ -214,7 +262,8 @@ def _wide_rows(names: Row, below: list[Row]) -> int:
 
     A row of symbols may stand under the names, but a name with a value starts another table.
     """
-    named = [column for column, text in names.items() if is_name(text)]
+    has_no_labels = bool(below) and below[0].keys() == names.keys() and all(map(is_number, below[0].values()))
+    named = [column for column, text in names.items() if (meaning_of(text) if has_no_labels else is_name(text))]
     if len(named) < 2 or any(map(is_number, names.values())):
         return 0
     first = min(names)
@@ -241,18 +290,37 @@ def _parts(rows: Rows) -> Iterator[tuple[Rows, bool]]:
     yield dict(items[start:]), False
 
 
+def _first_proper(rows: Rows) -> int:
+    """The row at which the title block ends: the header, else the first row with a name."""
+    headers = (n for n, row in rows.items() if is_header(row) and "value" in map(role_of, row.values()))
+    return next(headers, None) or next((n for n, row in rows.items() if any(map(is_name, row.values()))), 0)
+
+
+def _is_surely_ours(rows: Rows) -> bool:
+    """Whether a table beside another gives teeth or has our titles. Any other may hold results, or other parts."""
+    texts = [text for row in rows.values() for text in row.values()]
+    keys = [key for text in texts if (meaning := meaning_of(text)) for key in meaning.keys]
+    return any(key.endswith("teeth") for key in keys) or any(scope_of(t) or role_of(t) == "value" for t in texts)
+
+
 def lay_bare(cells: Mapping[Place, str], merged: Mapping[Place, Place]) -> Layout:
     """Find the tables among these texts. `merged` gives, for each cell that a merged one covers, that one's place."""
     layout, rows, sections = Layout(), _rows_of(cells), [Section()]
     for number, row in list(rows.items()):
         if _is_comment(row) and not is_header(row):
             layout.comments += [Place(number, column) for column in rows.pop(number)]
-    proper = (n for n, row in rows.items() if is_header(row) and "value" in map(role_of, row.values()))
-    first_proper = next(proper, None) or next((n for n, row in rows.items() if any(map(is_name, row.values()))), 0)
+    first_proper, beside = _first_proper(rows), list[Rows]()
     for part, is_wide in _parts(rows):
         if is_wide:
             part = _rows_of({Place(column, n): text for n, row in part.items() for column, text in row.items()})
+        else:
+            part, *others = side_by_side(part)
+            beside += others
         _Reader(layout, sections, cells, merged, is_wide).read_tables(part, 0 if is_wide else first_proper)
+    for part in beside:
+        sections.append(Section())
+        reader = _Reader(layout, sections, cells, merged, False, is_beside=True, is_optional=not _is_surely_ours(part))
+        reader.read_tables(part, _first_proper(part))
     layout.slots = list(under_headings(sections))
     layout.strays = [place for place in layout.strays if place in cells]
     return layout

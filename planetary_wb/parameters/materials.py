@@ -112,6 +112,8 @@ _MOULDED = "estimate: the usual handbook Lewis stress for the unfilled plastic a
 _SINTERED = "estimate: a quarter of the tensile strength, laser-sintered"
 _PRINTED = "estimate: a quarter of the filament's tensile strength, printed solid and flat"
 
+_NYLON = _when_hot(_plastic(41, 60, 2800, 1140, _MOULDED), 80, 120)
+
 _GRADES = {
     "through-hardened grade 1": _through((0.533, 88.3), (2.22, 200)),
     "through-hardened grade 2": _through((0.703, 113), (2.41, 237)),
@@ -133,6 +135,7 @@ _STEEL_NAMES = {
     "SCM415": ("carburised grade 1", 230),
     "4320": ("carburised grade 1", 230),
     "9310": ("carburised grade 1", 230),
+    "1020": ("through-hardened grade 1", 111),  # as hot-rolled, which is softer than AGMA's lines reach
     "1045": ("through-hardened grade 1", 180),
     "C45": ("through-hardened grade 1", 180),
     "S45C": ("through-hardened grade 1", 180),
@@ -171,11 +174,18 @@ MATERIALS: dict[str, Material] = {
     # POM and nylon halve where VDI 2736's root strengths at 1e6 cycles do, and its data end at 120 °C.
     # The printed plastics halve and soften at their typical heat deflection temperature.
     "POM": _when_hot(_plastic(34, 61, 2800, 1410, _MOULDED), 100, 120),
-    "nylon": _when_hot(_plastic(41, 60, 2800, 1140, _MOULDED), 80, 120),
+    "nylon": _NYLON,
+    "PA6": _named(_NYLON, "nylon", 0),
     "PA12": _when_hot(_plastic(12, 48, 1700, 1010, f"{_SINTERED} (EOS PA 2200: 48 MPa)"), 70, 95),
     "PLA": _when_hot(_plastic(12.5, 50, 3500, 1240, _PRINTED), 52, 52),
     "PETG": _when_hot(_plastic(13, 53, 2200, 1270, _PRINTED), 70, 70),
     "ABS": _when_hot(_plastic(9.7, 38.8, 2300, 1060, f"{_PRINTED} (FreeCAD's material card: 38.8 MPa)"), 85, 85),
+}
+
+#: Materials that have no figures of their own, and what a sheet that names one is told.
+STAND_INS = {
+    "1020": "is rated as through-hardened grade 1 at 111 HB, which is below the range that AGMA publishes",
+    "PA6": "is rated with the figures of nylon PA66, which is somewhat stiffer and stronger",
 }
 
 
@@ -197,10 +207,12 @@ def _spellings() -> Iterator[tuple[str, str]]:
         "42CrMo4": "42CrMo4+QT, 42CrMoS4, 1.7225",
         "20MnCr5": "1.7147",
         "16MnCr5": "1.7131",
+        "1020": "1018, AISI 1018, SAE 1018, C20, C22, C22E, Ck22, 1.0402, S20C",
         "C45": "C45E, Ck45, 1.0503",
-        "brass": "CuZn39Pb3, CW614N, C36000, C360, latão",
+        "brass": "CuZn39Pb3, CW614N, C36000, C360, latão, Messing",
         "POM": "acetal, Delrin, POM-C, POM-H, poliacetal",
         "nylon": "nylon 66, PA66, polyamide 66, poliamida 66, náilon",
+        "PA6": "nylon 6, polyamide 6, poliamida 6, Polyamid 6, PA6-G, cast nylon, MC nylon, MC901",
         "PA12": "nylon 12, polyamide 12, PA 2200",
     }
     yield from ((spelling, name) for name, spellings in others.items() for spelling in spellings.split(", "))

@@ -8,25 +8,34 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 from typing import NamedTuple
 
-from .entry import Scope
+from .entry import NO_SCOPE, Scope
 from .names import PARAMETERS, most_of, prefixed, recognise, split_name
 from .spec import plain_name
 from .table import GEARS
 from .units import is_unit
 from .vocabulary import (
+    FIGURES,
     FILLERS,
+    GEAR_LETTERS,
     GEAR_WORDS,
+    GERMAN,
     GREEK,
     GROUP_WORDS,
+    LABELS,
     ORDINALS,
     PER_GEAR,
     PHRASES,
+    PLURALS,
     SECOND,
     SYMBOLS,
+    TEETH_LETTERS,
     WORKED_OUT,
 )
 
 LONGEST_NAME = 100
+_BEFORE_A_NUMBER = re.compile(rf"(?<![a-z])({'|'.join((*GROUP_WORDS, *GEAR_WORDS))})(?=\d)")
+_MARKS = {"i": "1", "ii": "2"} | {number: number for number in "123456"}
+_ALSO_TITLES = (("tooth_form",), ("stage_count",))  # Type and Stages may head a table.
 _ENDING = re.compile(r"(.+?)\s*(?:[(\[]([^()\[\]]+)[)\]]|(?:[,_]|\s/?|\s(?:in|em)\s)\s*([^\s_,()\[\]]+)|([%°]))")
 
 
@@ -36,6 +45,12 @@ class Meaning(NamedTuple):
     keys: tuple[str, ...]
     scope: Scope = Scope()
     unit: str = ""
+    is_symbol: bool = False
+
+    @property
+    def is_a_guess(self) -> bool:
+        """Whether it gives the whole stage's module by one gear's symbol, as m_sun does, which may be a mass."""
+        return self.is_symbol and bool(self.scope.gear) and self.keys == ("module",)
 
 
 def _key(words: list[str]) -> tuple[str, ...]:
@@ -45,8 +60,11 @@ def _key(words: list[str]) -> tuple[str, ...]:
 def _index() -> dict[tuple[str, ...], tuple[str, ...]]:
     """Our own names, with and without their gear, and every phrase."""
     own = [*PARAMETERS, *(name.partition("_")[2] for name in PARAMETERS if name.partition("_")[0] in GEARS)]
-    pairs = [(name, name.split("_")) for name in own]
+    pairs = [(name, name.split("_")) for name in (*own, *FIGURES)]
     pairs += [(key, phrase.split()) for key, phrases in PHRASES.items() for phrase in phrases.split(",")]
+    for key, phrases in GERMAN.items():
+        spelt_out = phrases.translate(str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"}))
+        pairs += [(key, plain_name(phrase).split("_")) for phrase in f"{phrases},{spelt_out}".split(",")]
     index: dict[tuple[str, ...], tuple[str, ...]] = {}
     for key, words in pairs:
         index[_key(words)] = tuple(dict.fromkeys((*index.get(_key(words), ()), key)))
@@ -56,9 +74,23 @@ def _index() -> dict[tuple[str, ...], tuple[str, ...]]:
 _BY_WORDS = _index()
 
 
+def _parted(word: str) -> list[str]:
+    """A German compound that begins with a gear, such as Planetenanzahl, as two words."""
+    match = re.fullmatch("(sonnenrad|sonnen|planetenrad|planeten|hohlrad)(.+)", word)
+    return [match[1], match[2]] if match and (match[2],) in _BY_WORDS else [word]
+
+
 def _words(text: str) -> list[str]:
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text.replace("#", " number "))
-    return re.sub(rf"(?<![a-z])({'|'.join(GROUP_WORDS)})(?=\d)", r"\1_", plain_name(spaced)).split("_")
+    words = re.sub(_BEFORE_A_NUMBER, r"\1_", plain_name(spaced)).split("_")
+    return [part for word in words for part in _parted(word)]
+
+
+def _after_the_gear(words: list[str]) -> str:
+    """The word that follows a gear's name, as the b of Ring gear b; empty if there is none."""
+    plain = [word for word in words if word not in FILLERS]
+    last = max((at for at, word in enumerate(plain) if word in GEAR_WORDS and word not in PLURALS), default=len(plain))
+    return "".join(plain[last + 1 : last + 2])
 
 
 def _scope_in(words: list[str]) -> tuple[Scope, list[str]]:
@@ -75,10 +107,14 @@ def _scope_in(words: list[str]) -> tuple[Scope, list[str]]:
     gears = {GEAR_WORDS[word] for word in rest if word in GEAR_WORDS}
     if len(gears) != 1:
         return Scope(group, number), rest
+    after = _after_the_gear(rest)
     gear, rest = gears.pop(), [word for word in rest if word not in GEAR_WORDS]
     if seconds := [word for word in rest if word in SECOND]:
         gear = f"second_{gear}"
         rest.remove(seconds[0])
+    elif after in _MARKS:
+        rest.remove(after)
+        return Scope(group, number, gear, _MARKS[after]), rest
     return Scope(group, number, gear), rest
 
 
@@ -91,12 +127,43 @@ def _symbol(text: str) -> Meaning | None:
         return symbol in symbols.split() if exact else symbol.lower() in symbols.lower().split()
 
     if keys := tuple(key for key, symbols in SYMBOLS.items() if is_among(symbols)):
-        return Meaning(keys)
-    match = re.fullmatch(rf"({'|'.join(PER_GEAR)})(?:([123])|([spr]|{'|'.join(GEAR_WORDS)})([1-9])?)", symbol.lower())
+        return Meaning(keys, is_symbol=True)
+    gears = GEAR_WORDS | GEAR_LETTERS | (TEETH_LETTERS if symbol[:1] in "zZxX" else {})
+    match = re.fullmatch(rf"({'|'.join(PER_GEAR)})(?:([123])|({'|'.join(gears)})([1-9])?)", symbol.lower())
     if not match:
         return None
-    gear = match[2] or GEAR_WORDS.get(match[3]) or next(gear for gear in GEARS if gear[0] == match[3])
-    return Meaning((PER_GEAR[match[1]],), Scope("stage" if match[4] else "", int(match[4] or 1), gear))
+    mark = match[4] or ("c" if match[3] == "c" else "")
+    return Meaning((PER_GEAR[match[1]],), Scope(gear=match[2] or gears[match[3]], mark=mark), is_symbol=True)
+
+
+def _gear_alone(words: list[str], scope: Scope) -> Meaning:
+    """Sun gives its teeth, Planets their number, and Planet gears either."""
+    if scope.gear != "planet" or not set(words) & set(PLURALS):
+        return Meaning(("teeth",), scope)
+    return Meaning(("count", "teeth") if len(words) > 1 else ("count",), scope)
+
+
+def _gear_with_a_letter(words: list[str], scope: Scope, letter: str) -> Meaning:
+    """The letter may be a symbol, as in m_sun, or the gear's label. N and T may also stand for teeth."""
+    symbol = _symbol(letter)
+    keys = symbol.keys if symbol and letter != "a" else (WORKED_OUT,)
+    if letter == "n":
+        keys = ("teeth", "count" if scope.gear.endswith("planet") else "input_speed")
+        return Meaning(("count",) if set(words) & set(PLURALS) else keys, scope)
+    if letter == "t":
+        return Meaning(("teeth", "input_torque"), scope)
+    if letter in LABELS and letter == _after_the_gear(words) and not scope.mark:
+        return Meaning(("teeth", *keys), scope._replace(mark=letter), is_symbol=True)
+    return Meaning(keys, scope, is_symbol=True)
+
+
+def _labelled(words: list[str], scope: Scope, rest: list[str]) -> Meaning | None:
+    """For a gear with a letter, as in Ring b teeth. A last letter may be a unit, but not of teeth."""
+    for letter in (word for word in rest if len(word) == 1 and word in LABELS and scope.gear):
+        keys = _BY_WORDS.get(_key([word for word in rest if word != letter]))
+        if keys == ("teeth",) or (keys and letter == _after_the_gear(words) != words[-1]):
+            return Meaning(keys, scope._replace(mark=letter))
+    return None
 
 
 def _bare_meaning(text: str) -> Meaning | None:
@@ -107,14 +174,17 @@ def _bare_meaning(text: str) -> Meaning | None:
         return symbol
     words = _words(text)
     scope, rest = _scope_in(words)
-    if scope.gear and not _key(rest):  # "Sun" alone gives its teeth, and "Planets" their number.
-        is_plural = any(word.endswith("s") and word != "annulus" for word in words) and scope.gear in GEARS
-        is_doubtful = scope.gear == "planet" and is_plural and len(words) > 1  # "Planet gears"
-        return Meaning(("count", "teeth") if is_doubtful else ("count",) if is_plural else ("teeth",), scope)
-    if keys := _BY_WORDS.get(_key(rest)):
+    key = _key(rest)
+    if scope.gear and not key:
+        return _gear_alone(words, scope)
+    if scope.gear and len(key) == 1 and re.fullmatch("[a-z]", key[0]):
+        return _gear_with_a_letter(words, scope, key[0])
+    if keys := _BY_WORDS.get(key):
         return Meaning(keys, scope)
-    symbol = _symbol(rest[0]) if len(rest) == 1 and scope != Scope() else None
-    return symbol and Meaning(symbol.keys, scope._replace(gear=scope.gear or symbol.scope.gear))
+    if len(rest) == 1 and scope != NO_SCOPE and (symbol := _symbol(rest[0])):
+        gear = scope if scope.gear else symbol.scope
+        return symbol._replace(scope=scope._replace(gear=gear.gear, mark=gear.mark))
+    return _labelled(words, scope, rest)
 
 
 def is_symbol_for(text: str, meaning: Meaning) -> bool:
@@ -135,6 +205,8 @@ def meaning_of(text: str) -> Meaning | None:
     if match is None or (whole and match[3] and match[3].casefold() in ("teeth", "module", "rpm")):
         return whole
     ending, start = (match[2] or match[3] or match[4]).strip(), meaning_of(match[1])
+    if whole and whole.scope.mark == ending.casefold():
+        return whole
     if start and is_symbol_for(ending, start):
         return whole or start
     if start and not start.unit and is_unit(ending) and not (whole and match[3] and ending.casefold() != "in"):
@@ -152,14 +224,25 @@ def unit_in(text: str) -> tuple[str, str]:
 @lru_cache(maxsize=4096)
 def scope_of(text: str) -> Scope | None:
     """What a title such as "Stage 2" or "Sun gear" is about, if it says no more than that."""
-    scope, rest = _scope_in(_words(text[:LONGEST_NAME]))
-    return scope if scope != Scope() and set(_key(rest)) <= {"value", "valor", "data", "dados"} else None
+    words = _words(text[:LONGEST_NAME])
+    scope, rest = _scope_in(words)
+    letter = _after_the_gear(words)
+    if scope.gear and not scope.mark and _key(rest) == (letter,) and letter in set(LABELS) - {"d"}:
+        return scope._replace(mark=letter)
+    return scope if scope != NO_SCOPE and set(_key(rest)) <= {"value", "valor", "data", "dados"} else None
+
+
+def is_about_a_gear(text: str) -> bool:
+    """Whether any word of this text names a gear."""
+    return any(word in GEAR_WORDS for word in _words(text[:LONGEST_NAME]))
 
 
 def is_name(text: str) -> bool:
     """Whether this is surely a parameter's name, and not a member, a unit or a column's title."""
-    could_be_unit = is_unit(text) and (len(text) <= 3 or text.islower()) and not recognise(text)
-    return meaning_of(text) is not None and scope_of(text) is None and not could_be_unit
+    meaning = meaning_of(text)
+    if meaning is None or meaning.keys in _ALSO_TITLES or scope_of(text):
+        return False
+    return not (is_unit(text) and (len(text) <= 3 or text.islower()) and not recognise(text))
 
 
 def _is_slip_for(typed: str, name: str) -> bool:
@@ -193,8 +276,6 @@ def why_unknown(text: str) -> str:
     if group and base in PARAMETERS:
         return f"{base} is not set for each {group}; write it without the prefix"
     guess = misspelt(text)
+    if not guess and (text.endswith(" teeth") or "planet" in text.casefold().split()[-1:]):
+        return "unknown gear; a stage has a sun, a planet and a ring and, if you give kind, a second one of these"
     return f"unknown parameter; did you mean {guess}?" if guess else "unknown parameter; see docs/parameters.md"
-
-
-def is_result(meaning: Meaning) -> bool:
-    return meaning.keys == (WORKED_OUT,)

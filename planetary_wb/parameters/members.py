@@ -13,9 +13,9 @@ from .spec import Value
 
 KINDS = ("sun", "carrier", "ring")
 _OTHER_NAMES = {
-    "sun": "sun gear|solar|sol",
-    "carrier": "planet carrier|arm|porta.planetas|portador|braço",
-    "ring": "ring gear|annulus|anelar|anel|coroa",
+    "sun": "sun gear|solar|sol|sonnenrad|sonne",
+    "carrier": "planet carrier|arm|porta.planetas|portador|braço|planetenträger|träger|steg",
+    "ring": "ring gear|annulus|anelar|anel|coroa|hohlrad",
 }
 
 

@@ -7,25 +7,18 @@ from functools import cached_property
 
 from .entry import Entry, Scope
 from .errors import refusal
-from .meanings import Meaning, is_result, meaning_of, why_unknown
+from .meanings import Meaning, meaning_of, why_unknown
 from .names import CASE_SPECS, PARAMETERS, STAGE_SPECS, gear_of, prefixed, recognise, spec_of, split_name
 from .spec import plain_name, read_number
 from .table import GEARS, LOAD
+from .vocabulary import FIGURES, WORKED_OUT
+from .which_gear import GearFinder, Named
 
-FEWEST_TEETH = spec_of("planet_teeth").low
-MOST_USUAL_PLANETS = 8
 _LOADS = {name for name, spec in CASE_SPECS.items() if spec.section == LOAD}
 
 
 class NotAnInputError(ValueError):
     """The entry is understood, but it is a figure that the analysis works out."""
-
-
-def _number(entry: Entry) -> float | None:
-    try:
-        return read_number(entry.content, entry.decimal_comma)[0]
-    except ValueError:
-        return None
 
 
 def _of_gear(key: str, gear: str) -> list[str]:
@@ -40,42 +33,27 @@ def _of_gear(key: str, gear: str) -> list[str]:
     return [] if is_anothers else [key]
 
 
-def _stage_of(entry: Entry, meaning: Meaning) -> int:
-    return next((scope.number for scope in (meaning.scope, entry.column, entry.heading) if scope.group == "stage"), 1)
-
-
 class Namer:
     def __init__(self, entries: Sequence[Entry]) -> None:
-        named = ((entry, meaning_of(entry.name)) for entry in entries if not entry.is_empty)
-        self._filled = [(entry, meaning) for entry, meaning in named if meaning]
+        self.gears = GearFinder(entries)
+        self._filled = self.gears.filled
 
-    @cached_property
-    def _teeth(self) -> dict[tuple[int, str], float]:
-        """By stage, and by gear or its number, as far as names alone say."""
-        found = {}
-        for entry, meaning in self._filled:
-            if len(meaning.keys) == 1 and meaning.keys[0].endswith("teeth"):
-                gear = meaning.scope.gear or entry.column.gear or meaning.keys[0].removesuffix("_teeth")
-                found[_stage_of(entry, meaning), gear] = _number(entry) or 0.0
-        return found
-
-    def _numbered_gear(self, stage: int, number: str) -> str:
-        """z1 is the sun. Authors differ on z2 and z3, so their sizes must show which is the ring."""
-        sun, second, third = (abs(self._teeth.get((stage, each), 0.0)) for each in "123")
-        could_be_ring = (second - sun) % 2 == 0 and second - sun >= 2 * FEWEST_TEETH
-        order = ("sun", "planet", "ring")
-        if third and sun >= max(second, third):
-            order = ("", "", "")
-        elif (second > third > 0) or self._teeth.get((stage, "2"), 0.0) < 0:
-            order = ("sun", "ring", "planet")
-        elif could_be_ring and not third:
-            order = ("sun", "", "")
-        return order[int(number) - 1]
+    def settled(self, entry: Entry) -> Named:
+        """Raises ValueError if its name is unknown, or could mean a gear's teeth as well as something else."""
+        meaning = meaning_of(entry.name)
+        if meaning is None:
+            raise ValueError(why_unknown(entry.name) if plain_name(entry.name) else "has a value but no name")
+        noted = meaning_of(entry.note) if meaning.is_symbol and entry.note else None
+        is_a_mass = meaning.is_symbol and f"{entry.content} {entry.unit or meaning.unit}".rstrip().endswith("kg")
+        if is_a_mass or (noted and noted.keys == (WORKED_OUT,)):  # as for m_sun with the note "mass"
+            meaning = meaning._replace(keys=(WORKED_OUT,))
+        return self.gears.settled(Named(entry, meaning))
 
     def _options(self, entry: Entry, meaning: Meaning) -> list[str]:
         """Every parameter that the entry could give, by its name and its place alone."""
         gear = meaning.scope.gear or entry.column.gear
-        gear = self._numbered_gear(_stage_of(entry, meaning), gear) if gear.isdigit() else gear
+        if meaning.keys == ("module",) and gear in self.gears.kind(Named(entry, meaning).stage).short_gears(2):
+            return [self._prefixed("second_module", meaning.scope, entry)]
         bases = [base for key in meaning.keys for base in _of_gear(key, gear)]
         if gear and bases and set(bases) <= _LOADS:
             if gear != self._input:
@@ -106,11 +84,11 @@ class Namer:
         return name
 
     @cached_property
-    def _surely_given(self) -> set[str]:
+    def surely_given(self) -> set[str]:
         given = set()
-        for entry, meaning in self._filled:
+        for entry in (entry for entry, meaning in self._filled if not meaning.is_a_guess):
             try:
-                options = self._options(entry, meaning)
+                options = self._options(*self.settled(entry))
             except ValueError:
                 continue
             given |= set(options) if len(options) == 1 else set()
@@ -128,34 +106,25 @@ class Namer:
 
         def is_open(name: str) -> bool:
             group, number, base = split_name(name)
-            return not any(prefixed(group, number, each) in self._surely_given for each in rivals_of(base))
+            return not any(prefixed(group, number, each) in self.surely_given for each in rivals_of(base))
 
         suitable = list(filter(suits, options)) or options
-        narrowed = list(filter(is_open, suitable)) or suitable
-        if {split_name(name)[2] for name in narrowed} == {"planet_count", "planet_teeth"}:
-            return self._count_or_teeth(entry, meaning, narrowed)
-        return narrowed
-
-    def _count_or_teeth(self, entry: Entry, meaning: Meaning, both: list[str]) -> list[str]:
-        """Np is the planet's teeth if it fits between sun and ring, and else their number."""
-        stage, value = _stage_of(entry, meaning), _number(entry) or 0.0
-        sun, ring = (abs(self._teeth.get((stage, gear), 0.0)) for gear in ("sun", "ring"))
-        fits = abs(value - (ring - sun) / 2) <= 2
-        if not (sun and ring) or (fits and value <= MOST_USUAL_PLANETS):
-            return both
-        return [name for name in both if name.endswith("teeth") == fits]
+        return list(filter(is_open, suitable)) or suitable
 
     def names(self, entry: Entry) -> list[str]:
         """The one parameter that the entry gives, or all three shifts for x = 0. Raises ValueError with the doubt."""
-        meaning = meaning_of(entry.name)
-        if meaning is None:
-            raise ValueError(why_unknown(entry.name) if plain_name(entry.name) else "has a value but no name")
-        if is_result(meaning):
-            raise NotAnInputError("that figure is worked out, so compare it with the report's")
+        entry, meaning = self.settled(entry)
+        if meaning.keys == (WORKED_OUT,) or meaning.keys[0] in FIGURES:
+            raise NotAnInputError("it is not an input")
         options = self._options(entry, meaning)
         if entry.name == "F" and not (entry.unit or entry.column_unit or read_number(entry.content)[1]):
             raise ValueError("could mean face_width or a force; write its name or its unit")
-        if len(options) > 1 and meaning.keys == ("shift",) and not meaning.scope.gear and _number(entry) == 0:
+        if (
+            len(options) > 1
+            and meaning.keys == ("shift",)
+            and not meaning.scope.gear
+            and read_number(entry.content)[0] == 0
+        ):
             return options
         options = self._narrowed(entry, meaning, options) if len(options) > 1 else options
         if not options and meaning.scope.gear:

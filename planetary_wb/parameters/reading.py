@@ -23,7 +23,7 @@ from .names import recognise
 from .ods import read_ods
 from .spec import written
 from .table import SECTIONS
-from .texts import is_number, is_run_together, looks_like_data, stray_remark
+from .texts import is_number, is_prose, is_run_together, looks_like_data, stray_remark
 from .xlsx import read_xlsx
 
 MAX_FILE_SIZE = 2_000_000  # bytes
@@ -125,7 +125,7 @@ def _cell(place: Place) -> str:
     return f"row {place.row}, column {place.letters}"
 
 
-def _slot_items(slot: Slot, grid: Grid, decimal_comma: bool) -> Iterator[Entry | Remark]:
+def _slot_items(slot: Slot, grid: Grid, decimal_comma: bool, separator: str) -> Iterator[Entry | Remark]:
     """Above the table proper stands the title block. A row there is refused only if it looks like data."""
     entry, content = slot.entry, grid.cells.get(slot.place, "")
     where = f"row {slot.place.row}" if slot.is_plain else _cell(slot.place)
@@ -135,12 +135,15 @@ def _slot_items(slot: Slot, grid: Grid, decimal_comma: bool) -> Iterator[Entry |
         places = sorted(place for place in (*slot.cells, slot.place) if place in grid.cells)
         yield from (stray_remark(_cell(place), written(grid.cells[place]).strip()) for place in places)
         return
+    is_worded = slot.is_plain and entry.name != "" and "_" not in entry.name and is_prose(written(content))
+    is_descriptive = is_worded and not is_known  # as Lubrication, Oil bath
     entry = replace(
         entry,
         content=entry.name if is_run_together(entry.name) and content == "" else content,
         where=where,
         decimal_comma=decimal_comma,
-        optional=is_remark and not recognise(entry.name),
+        is_comma_separated=separator == ",",
+        optional=entry.optional or is_descriptive or (is_remark and not recognise(entry.name)),
     )
     yield entry
     if slot.doubt:
@@ -153,7 +156,7 @@ def _found_in(grid: Grid, separator: str) -> Iterator[Entry | Remark]:
     values = [texts.get(slot.place, "") for slot in layout.slots]
     commas, points = (any(re.match(rf"-?\d*[{m}](\d\d?|\d{{4,}})(?!\d)", text) for text in values) for m in ",.")
     for slot in layout.slots:
-        yield from _slot_items(slot, grid, commas or (separator == ";" and not points))
+        yield from _slot_items(slot, grid, commas or (separator == ";" and not points), separator)
     yield from (stray_remark(_cell(place), texts[place]) for place in sorted(layout.strays))
     yield from layout_remarks(layout, texts, _cell)
     if separator == "\t" and [texts.get(Place(1, column)) for column in (0, 1)] == [SECTIONS[0], "Value"]:

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 from functools import cached_property
 from math import inf, isfinite
 from numbers import Real
@@ -17,15 +18,14 @@ from .units import allowed_units, convert
 Value = float | int | bool | str
 
 SMALLEST_LENGTH = 0.001  # mm; a kernel cannot model much less
+MOST_CHOICES_LISTED = 30  # in a refusal; of more, it gives the nearest
 
-_YES = {"yes", "y", "true", "on", "1", "sim", "verdadeiro"}
-_NO = {"no", "n", "false", "off", "0", "nao", "falso"}
+_YES = {"yes", "y", "true", "on", "1", "sim", "verdadeiro", "ja"}
+_NO = {"no", "n", "false", "off", "0", "nao", "falso", "nein"}
 _BRITISH = {"center": "centre", "carburized": "carburised", "gray": "grey", "aluminum": "aluminium"}
-_NUMBER = re.compile(r"([+-]?(?:\d{1,3}(?:[ ']\d{3})+(?![\d/])[\d.,]*|[.,]?\d[\d.,]*))([eE][+-]?\d+)?\s*(.*)", re.S)
+_NUMBER = re.compile(r"([+-]?(?:\d{1,3}(?:[ '’]\d{3})+(?![\d/])[\d.,]*|[.,]?\d[\d.,]*))([eE][+-]?\d+)?\s*(.*)", re.S)
 _FRACTION = re.compile(r"(?:(\d+)\s+)?(\d+)/([1-9]\d*)\s*(\D*)")
-_SECOND_NUMBER = (
-    " (a decimal comma needs quotes in a comma-separated file, and a second column of values a title such as Stage 2)"
-)
+_SECOND_NUMBER = " (a second column of values needs a title such as Stage 2)"
 _ONE_GROUP = r"[+-]?[1-9]\d{{0,2}}[{}]\d{{3}}"
 
 
@@ -119,7 +119,18 @@ class Spec:
             return text
         if choice := self._choices_by_word.get(folded_word(text.removesuffix(".0"))):
             return choice
+        if len(self.choices) > MOST_CHOICES_LISTED and not self.summary:
+            nearest = ", ".join(self._nearest(folded_word(text[:100])))
+            raise ValueError(
+                f"found {quoted(text)}; allowed: those in docs/parameters.md, of which the nearest: {nearest}"
+            )
         raise ValueError(f"found {quoted(text)}; allowed: {self.allowed}")
+
+    def _nearest(self, word: str) -> list[str]:
+        """The three choices that have a spelling most like this word."""
+        word = re.sub("^(aisi|sae|din|jis)", "", word)
+        spellings = sorted(self._choices_by_word, key=lambda each: -SequenceMatcher(None, word, each).ratio())
+        return list(dict.fromkeys(self._choices_by_word[each] for each in spellings))[:3]
 
 
 def written(value: object) -> str:
@@ -176,7 +187,7 @@ def _with_decimal_point(digits: str, decimal_comma: bool) -> str:
         raise _AmbiguousError(
             f"found {quoted(digits)}, which could mean {whole} or {small:g}; write {whole} or {digits}0"
         )
-    digits = re.sub("[ ']", "", digits)
+    digits = re.sub("[ '’]", "", digits)
     for group, point in (",.", ".,"):
         grouped = re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}([{group}]\d{{3}})+([{point}]\d*)?", digits)
         if grouped and (grouped[2] or digits.count(group) > 1):

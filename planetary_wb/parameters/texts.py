@@ -8,20 +8,25 @@ from .entry import Remark, not_used
 from .errors import quoted
 from .meanings import is_name, meaning_of, misspelt, scope_of
 from .names import PARAMETERS, recognise
+from .notation import is_in_notation
+from .notes import has_unit_words, mentions
 from .spec import folded_word, plain_name
-from .units import is_unit
+from .units import convert, is_unit
 
 BLANKS = ("-", "–", "—", "n/a")  # in a table of several gears or stages
 
 _CHOICES = {folded_word(word) for spec in PARAMETERS.values() for word in (*spec.choices, *spec.spellings)} | {"yes"}
 _OTHER_UNIT_SYSTEMS = {"inch", "inches", "imperial", "polegadas", "cm", "lbf"}
-_NUMBER = re.compile(r"[-+−]?[.,]?\d[\d., ]*(?:/\d+|[eE][-+]?\d+)?\s*(.*)", re.S)
+_OWN_UNITS = {spec.unit for spec in PARAMETERS.values()} - {"µm"}
+_NUMBER = re.compile(r"[-+−]?[.,]?\d[\d., '’]*(?:/\d+|[eE][-+]?\d+)?\s*(.*)", re.S)
 
 
 def is_number(text: str) -> bool:
     """With or without a unit. A formula counts too."""
     match = _NUMBER.fullmatch(text[:100])
-    return text.startswith("=") or (match is not None and (not match[1] or is_unit(match[1])))
+    if match is None:
+        return text.startswith("=")
+    return is_unit(match[1]) or convert(1.0, match[1], "") is not None or is_in_notation(text)
 
 
 def is_value(text: str) -> bool:
@@ -50,10 +55,33 @@ def could_be_unit(text: str) -> bool:
     return text not in BLANKS and (is_unit(text) or re.fullmatch(r"[^\s\d]\S{0,7}", text) is not None)
 
 
+def is_prose(text: str) -> bool:
+    """Words for the reader: no value, and nothing that may be a unit, such as tf·m or pound yards."""
+    is_worded = re.search(r"[^\W\d]{2}.* |\s[^\W\d]{2}", text) or (text.isalpha() and len(text) > 3)
+    return bool(is_worded) and not (is_unit(text) or is_value(text) or has_unit_words(text))
+
+
+def states_another_unit(text: str) -> bool:
+    """As "All torques in kNm" does. A unit in which bare numbers are read anyway needs no word."""
+    if _OTHER_UNIT_SYSTEMS.intersection(plain_name(text[:200]).split("_")):
+        return True
+    stated = [each.unit for each in mentions(text) if each.is_stated and is_unit(each.unit) and len(each.unit) > 1]
+    return any(all(convert(1.0, unit, own) != 1 for own in _OWN_UNITS) for unit in stated)
+
+
+def has_a_unit_for(text: str, name: str) -> bool:
+    """Whether a note holds a unit that suits what this name may give."""
+    meaning = meaning_of(name)
+    units = [PARAMETERS[key].unit for key in (meaning.keys if meaning else ()) if key in PARAMETERS]
+    return any(convert(1.0, each.unit, unit) is not None for each in mentions(text) for unit in units)
+
+
 def stray_remark(where: str, text: str) -> Remark:
     """A doubt, unless the cell is plainly words for the reader."""
-    if looks_like_data(text) or is_name(text) or misspelt(text) or (is_unit(text) and text not in BLANKS):
+    if looks_like_data(text) or is_name(text) or (is_unit(text) and text not in BLANKS):
         return not_used(where, text)
-    if _OTHER_UNIT_SYSTEMS.intersection(plain_name(text[:200]).split("_")):
+    if states_another_unit(text):
         return not_used(where, text, "a unit counts only beside a value, in its name, or in its column's title")
+    if misspelt(text):
+        return not_used(where, text)
     return Remark(where, f"holds {quoted(text)}, which is taken as a heading or a remark")

@@ -17,25 +17,25 @@ RADIANS_PER_SECOND = 30 / pi  # rpm
 
 _LENGTHS = {
     "mm millimetre millimetres millimeter millimeters": 1.0,
-    "cm": 10.0,
-    "m": 1000.0,
+    "cm centimetre centimetres centimeter centimeters": 10.0,
+    "m metre metres meter meters": 1000.0,
     "µm um micron microns": 0.001,
     'in inch inches " ″ pol': INCH,
-    "ft": 12 * INCH,
+    "ft foot feet": 12 * INCH,
     "thou mil": INCH / 1000,
 }
 
 # For each unit of the table: spellings (the first is the one messages name) and their size in that unit.
 _SIZES: dict[str, dict[str, float]] = {
-    "": {"1 - teeth dentes": 1.0, "% percent": 0.01},
+    "": {"1 - teeth dentes Zähne T Z": 1.0, "% percent": 0.01},
     "fraction": {"1 - fraction": 1.0, "% percent": 0.01},
     "modules": {"modules module mn 1 -": 1.0, "%": 0.01},
     "mm": _LENGTHS,
     "µm": {names: size * 1000 for names, size in _LENGTHS.items()} | {"µin uin": INCH / 1000},
     "1/in": {"1/in /in 1/inch in^-1 dp": 1.0, "1/mm": INCH},
-    "deg": {"deg ° º degree degrees graus": 1.0, "rad radian radians": 180 / pi},
+    "deg": {"deg ° º degree degrees graus Grad": 1.0, "rad radian radians": 180 / pi},
     "rpm": {
-        "rpm 1/min /min r/min rev/min min^-1": 1.0,
+        "rpm 1/min /min r/min rev/min min^-1 U/min": 1.0,
         "rad/s": RADIANS_PER_SECOND,
         "1/s Hz rps rev/s": 60.0,
         "deg/s": 1 / 6,
@@ -50,19 +50,24 @@ _SIZES: dict[str, dict[str, float]] = {
     },
     "W/m2K": {"W/m2K W/m²K W/(m2*K) W/(m²*K)": 1.0},
     "1/min": {"1/min /min rpm cpm": 1.0, "1/s Hz /s": 60.0, "1/h /h": 1 / 60},
-    "N": {"N": 1.0, "kN": 1000.0, "lbf lb lbs": POUND_FORCE, "kgf": KILOGRAM_FORCE},
+    "N": {
+        "N newton newtons": 1.0,
+        "kN kilonewton kilonewtons": 1000.0,
+        "lbf lb lbs pound pounds": POUND_FORCE,
+        "kgf": KILOGRAM_FORCE,
+    },
     "N*m": {
-        "N*m": 1.0,
+        "N*m newton*metre newton*metres newton*meter newton*meters": 1.0,
         "mN*m": 0.001,
         "N*mm": 0.001,
         "N*cm": 0.01,
         "daN*m": 10.0,
-        "kN*m": 1000.0,
-        "lbf*ft ft*lbf lb*ft ft*lb ft*lbs": FOOT_POUND,
-        "lbf*in in*lbf lb*in in*lb in*lbs": FOOT_POUND / 12,
+        "kN*m kilonewton*metre kilonewton*metres kilonewton*meter kilonewton*meters": 1000.0,
+        "lbf*ft ft*lbf lb*ft ft*lb ft*lbs foot*pound foot*pounds pound*foot pound*feet": FOOT_POUND,
+        "lbf*in in*lbf lb*in in*lb in*lbs inch*pound inch*pounds pound*inch pound*inches": FOOT_POUND / 12,
         "oz*in ozf*in in*oz in*ozf": FOOT_POUND / 12 / 16,
-        "kgf*m kg*m": KILOGRAM_FORCE,
-        "kgf*cm kg*cm": KILOGRAM_FORCE / 100,
+        "kgf*m kg*m kp*m": KILOGRAM_FORCE,
+        "kgf*cm kg*cm kp*cm": KILOGRAM_FORCE / 100,
         "MN*m": 1e6,
     },
     "kW": {
@@ -70,20 +75,20 @@ _SIZES: dict[str, dict[str, float]] = {
         "W watt watts": 0.001,
         "mW": 1e-6,
         "MW": 1000.0,
-        "hp": HORSEPOWER,
+        "hp horsepower": HORSEPOWER,
         "cv PS": METRIC_HORSEPOWER,
     },
     "h": {
-        "h hr hrs hour hours horas": 1.0,
+        "h hr hrs hour hours horas Std Stunden": 1.0,
         "min": 1 / 60,
         "s": 1 / 3600,
         "days day": 24.0,
-        "years year yr yrs": 8760.0,
+        "years year yr yrs anos Jahre": 8760.0,
     },
     "MPa": {"MPa N/mm2 N/mm^2": 1.0, "GPa": 1000.0, "kPa": 0.001, "psi": PSI, "ksi kpsi": 1000 * PSI},
     "kg/m3": {"kg/m3 kg/m^3": 1.0, "g/cm3 g/cm^3": 1000.0, "kg/mm3": 1e9},
     "HB": {"HB HBW BHN": 1.0},
-    "°C": {"°C ºC C degC": 1.0, "°F ºF F degF": 5 / 9, "K": 1.0},
+    "°C": {"°C ºC C degC Celsius": 1.0, "°F ºF F degF Fahrenheit": 5 / 9, "K": 1.0},
 }
 _ZEROS = {"°F": 32.0, "K": 273.15}  # the reading at 0 °C
 
@@ -105,8 +110,21 @@ _KNOWN = {
 }
 
 
-_SPELLINGS = {spelling for known in _KNOWN.values() for spelling in known} - {"1"}
-_SPELLINGS |= {"hrc", "hv", "kg", "m/s", "km/h", "bar"}  # which no parameter takes, and a message should name
+_SPELLINGS = {spelling for known in _KNOWN.values() for spelling in known} - {
+    "1",
+    "t",
+    "z",
+}  # These two are symbols first.
+_SPELLINGS |= {
+    "hrc",
+    "hv",
+    "kg",
+    "m/s",
+    "km/h",
+    "bar",
+    "kva",
+    "arcmin",
+}  # which no parameter takes, and a message should name
 
 
 def is_unit(text: str) -> bool:

@@ -1,11 +1,25 @@
-"""What papers, catalogues and colleagues call the parameters, in English and Portuguese.
+"""What papers, catalogues and colleagues call the parameters, in English, Portuguese and German.
 
 A key is a parameter, or one without its gear, as `teeth`. A word that stands under two keys can mean either.
 """
 
 from __future__ import annotations
 
-WORKED_OUT = "worked out"  # the key of figures that are results here, not inputs
+WORKED_OUT = "worked out"  # the key of figures that are no inputs here, and are not compared either
+
+#: Results that a sheet may state, each with its unit, or None if it is in words. The checks compare them.
+FIGURES: dict[str, str | None] = {
+    **dict.fromkeys(("ratio", "overall_ratio", "stage_count", "contact_ratio", "overlap_ratio"), ""),
+    **dict.fromkeys(("pitch_diameter", "base_diameter", "working_pitch_diameter", "tooth_depth", "base_pitch"), "mm"),
+    **dict.fromkeys(("transverse_module", "transverse_pitch", "stated_circular_pitch"), "mm"),
+    **dict.fromkeys(("transverse_diametral_pitch", "stated_diametral_pitch"), "1/in"),
+    **dict.fromkeys(("transverse_pressure_angle", "working_pressure_angle"), "deg"),
+    **dict.fromkeys(("output_power", "stated_input_power"), "kW"),
+    "output_speed": "rpm",
+    "stated_output_torque": "N*m",
+    "hand": None,
+    "tooth_form": None,
+}
 
 #: The order of words does not matter, nor do case, accents and FILLERS.
 PHRASES = {
@@ -25,9 +39,9 @@ PHRASES = {
     "shift": "profile shift, profile shift coefficient, profile shift factor, shift coefficient, "
     "addendum modification, addendum modification coefficient, correcao, fator correcao, deslocamento perfil, "
     "coeficiente deslocamento, fator deslocamento",
-    "tip_diameter": "addendum diameter, tip circle diameter, outside diameter, outer diameter, diametro cabeca, "
+    "tip_diameter": "od, addendum diameter, tip circle diameter, outside diameter, outer diameter, diametro cabeca, "
     "diametro topo, diametro externo, inner diameter, inside diameter, diametro interno",
-    "outer_diameter": "outside diameter, diametro externo",
+    "outer_diameter": "od, outside diameter, diametro externo",
     "root_diameter": "dedendum diameter, root circle diameter, diametro pe, diametro raiz",
     "bore": "bore diameter, inner diameter, inside diameter, diametro interno, furo, diametro furo",
     "backlash": "folga, jogo",
@@ -54,7 +68,7 @@ PHRASES = {
     "rating_standard": "calculation method, calculation standard, norma",
     "oil_viscosity": "viscosity, oil grade, viscosity grade, iso vg, viscosidade, viscosidade oleo",
     "ambient_temperature": "temperatura ambiente",
-    "overload_factor": "application factor, overload, fator aplicacao, fator sobrecarga",
+    "overload_factor": "application factor, service factor, fator servico, overload, fator aplicacao, fator sobrecarga",
     "dynamic_factor": "fator dinamico",
     "size_factor": "fator tamanho",
     "load_distribution_factor": "face load factor, fator distribuicao carga",
@@ -63,12 +77,93 @@ PHRASES = {
     "input": "input member, entrada",
     "output": "output member, saida",
     "held": "fixed, fixed member, held member, fixo",
-    WORKED_OUT: "ratio, reduction, reduction ratio, transmission ratio, speed ratio, pitch diameter, "
-    "pitch circle diameter, reference diameter, base diameter, base circle diameter, working pitch diameter, "
-    "working pressure angle, transverse pressure angle, transverse module, base pitch, contact ratio, overlap ratio, "
-    "tooth thickness, whole depth, tooth depth, hand, helix hand, output speed, output power, efficiency, mass, "
-    "poisson ratio, poisson s ratio, poissons ratio, "
-    "relacao, relacao transmissao, reducao, diametro primitivo, diametro base, rotacao saida, rendimento",
+    "ratio": "reduction, reduction ratio, transmission ratio, speed ratio, stage ratio, relacao, relacao transmissao, "
+    "reducao",
+    "overall_ratio": "total ratio, total reduction, overall reduction, total reduction ratio, overall reduction ratio, "
+    "gearbox ratio, relacao total, reducao total",
+    "stage_count": "stages, number stages, no stages, estagios, numero estagios",
+    "pitch_diameter": "diameter, pitch circle diameter, reference diameter, pitch dia, pcd, diametro primitivo",
+    "base_diameter": "base circle diameter, diametro base",
+    "working_pitch_diameter": "operating pitch diameter",
+    "tooth_depth": "whole depth, tooth height, altura dente",
+    "transverse_module": "modulo transversal, modulo frontal, modulo aparente",
+    "transverse_pitch": "transverse circular pitch, passo frontal",
+    "transverse_pressure_angle": "angulo pressao transversal, angulo pressao frontal",
+    "working_pressure_angle": "operating pressure angle",
+    "contact_ratio": "transverse contact ratio, grau recobrimento",
+    "output_speed": "output rpm, rotacao saida",
+    "hand": "helix hand, helix direction, sentido helice",
+    "tooth_form": "tooth profile, profile, tooth type, type, gearbox type, tooth system, perfil dente, tipo",
+    WORKED_OUT: "tooth thickness, efficiency, mass, weight, inertia, moment inertia, poisson ratio, poisson s ratio, "
+    "poissons ratio, rendimento, massa, peso",
+}
+
+#: An umlaut may also be written as ae, oe or ue.
+GERMAN = {
+    "module": "normalmodul",
+    "circular_pitch": "teilung, normalteilung",
+    "teeth": "zähnezahl, zähne, anzahl zähne, zahnzahl, zähneanzahl",
+    "count": "anzahl, zahl",
+    "pressure_angle": "eingriffswinkel, normaleingriffswinkel",
+    "helix_angle": "schrägungswinkel",
+    "herringbone": "pfeilverzahnung, doppelschrägverzahnung",
+    "face_width": "zahnbreite, breite, radbreite, verzahnungsbreite, dicke",
+    "centre_distance": "achsabstand",
+    "shift": "profilverschiebung, profilverschiebungsfaktor",
+    "tip_diameter": "kopfkreisdurchmesser, kopfkreis, außendurchmesser, innendurchmesser",
+    "outer_diameter": "außendurchmesser",
+    "root_diameter": "fußkreisdurchmesser, fußkreis",
+    "bore": "bohrung, bohrungsdurchmesser, innendurchmesser",
+    "backlash": "flankenspiel, zahnspiel, normalflankenspiel",
+    "addendum": "kopfhöhenfaktor",
+    "dedendum": "fußhöhenfaktor",
+    "material": "werkstoff",
+    "hardness": "härte",
+    "elastic_modulus": "elastizitätsmodul, e modul",
+    "density": "dichte",
+    "accuracy_grade": "qualität, verzahnungsqualität",
+    "input_speed": "drehzahl, antriebsdrehzahl, eingangsdrehzahl, motordrehzahl, nenndrehzahl, drehzahl antrieb",
+    "input_torque": "drehmoment, antriebsmoment, antriebsdrehmoment, eingangsmoment, eingangsdrehmoment, "
+    "motormoment, nennmoment, nenndrehmoment, drehmoment antrieb",
+    "input_power": "leistung, antriebsleistung, eingangsleistung, motorleistung, nennleistung",
+    "output_torque": "abtriebsmoment, abtriebsdrehmoment, ausgangsmoment, ausgangsdrehmoment, drehmoment abtrieb",
+    "peak_torque": "spitzenmoment, spitzendrehmoment",
+    "share": "zeitanteil",
+    "life": "lebensdauer",
+    "reliability": "zuverlässigkeit",
+    "temperature": "temperatur, betriebstemperatur",
+    "oil_viscosity": "viskosität, ölviskosität",
+    "ambient_temperature": "umgebungstemperatur",
+    "overload_factor": "anwendungsfaktor, betriebsfaktor",
+    "dynamic_factor": "dynamikfaktor",
+    "friction_coefficient": "reibungszahl, reibwert",
+    "input": "antrieb",
+    "output": "abtrieb",
+    "held": "fest, feststehend, festgehalten",
+    "ratio": "übersetzung, übersetzungsverhältnis, untersetzung",
+    "overall_ratio": "gesamtübersetzung",
+    "stage_count": "stufen, stufenzahl, anzahl stufen",
+    "pitch_diameter": "teilkreisdurchmesser, teilkreis",
+    "base_diameter": "grundkreisdurchmesser",
+    "working_pitch_diameter": "wälzkreisdurchmesser",
+    "tooth_depth": "zahnhöhe",
+    "transverse_module": "stirnmodul",
+    "transverse_pressure_angle": "stirneingriffswinkel",
+    "working_pressure_angle": "betriebseingriffswinkel",
+    "contact_ratio": "profilüberdeckung",
+    "overlap_ratio": "sprungüberdeckung",
+    "output_speed": "abtriebsdrehzahl, ausgangsdrehzahl, drehzahl abtrieb",
+    "hand": "flankenrichtung, schrägungsrichtung",
+    "tooth_form": "zahnform, verzahnung, verzahnungsart",
+    WORKED_OUT: "wirkungsgrad, masse, gewicht, zahndicke",
+}
+
+#: What each word of a tooth form says. "any" is true of every design here.
+FORM_WORDS = {
+    **dict.fromkeys(("involute", "evolvente", "envolvente", "standard", "gear", "gears", "teeth", "tooth"), "any"),
+    **dict.fromkeys(("planetary", "epicyclic", "gearbox", "full", "depth", "deg", "external", "internal"), "any"),
+    **dict.fromkeys(("straight", "reto", "retos", "gerade", "geradverzahnt", "geradverzahnung"), "spur"),
+    **dict.fromkeys(("helicoidal", "schrag", "schragverzahnt", "schragverzahnung"), "helical"),
 }
 
 #: Case matters in a symbol of one letter. Greek letters stand by their names.
@@ -102,39 +197,62 @@ SYMBOLS = {
     "size_factor": "Ks",
     "load_distribution_factor": "KH KHbeta",
     "mesh_load_factor": "Kgamma",
-    WORKED_OUT: "i u d db dw mt",
+    "ratio": "i u",
+    "pitch_diameter": "d",
+    "base_diameter": "db",
+    "working_pitch_diameter": "dw",
+    "transverse_module": "mt",
+    "transverse_pressure_angle": "alphat",
+    "working_pressure_angle": "alphaw alphawt",
 }
 
 #: Symbols that take a gear's letter or number, as in Zs, x2 and dar.
 PER_GEAR = {"z": "teeth", "x": "shift", "b": "face_width", "da": "tip_diameter", "df": "root_diameter"}
+PER_GEAR |= {"d": "pitch_diameter", "db": "base_diameter"}
+#: A gear's letter in a symbol. Authors differ on b and c as they do on 2 and 3. H is for Hohlrad.
+GEAR_LETTERS = {"s": "sun", "p": "planet", "r": "ring"}
+TEETH_LETTERS = {"a": "1", "b": "2", "c": "3", "g": "planet", "h": "ring"}
+#: Letters that may follow a gear as its label, as in Ring b.
+LABELS = "abcdefghiklpqrs"
 
 GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "φ": "phi", "ρ": "rho", "ψ": "psi"}
 
 GEAR_WORDS = {
-    **dict.fromkeys(("sun", "sol", "solar"), "sun"),
+    **dict.fromkeys(("sun", "sol", "solar", "sonne", "sonnen", "sonnenrad", "sonnenrades", "sonnenrads"), "sun"),
     **dict.fromkeys(("planet", "planets", "planeta", "planetas", "planetaria", "planetarias"), "planet"),
-    **dict.fromkeys(("satelite", "satelites"), "planet"),
+    **dict.fromkeys(("satelite", "satelites", "planeten", "planetenrad", "planetenrader", "planetenraeder"), "planet"),
     **dict.fromkeys(("ring", "annulus", "internal", "anel", "anelar", "anular", "coroa"), "ring"),
+    **dict.fromkeys(("hohlrad", "hohlrades", "hohlrads"), "ring"),
 }
+PLURALS = ("planets", "planetas", "planetarias", "satelites", "planeten", "planetenrader", "planetenraeder")
 SECOND = ("second", "2nd", "segundo", "segunda")  # before a gear
 PART_WORDS = ("carrier", "housing", "shaft", "shafts", "pin", "pins", "input", "output", "entrada", "saida")
-GROUP_WORDS = {"stage": "stage", "estagio": "stage", "case": "case", "caso": "case"}
+GROUP_WORDS = {
+    "stage": "stage",
+    "estagio": "stage",
+    "stufe": "stage",
+    "case": "case",
+    "caso": "case",
+    "lastfall": "case",
+}
 ORDINALS = {
     word: number
     for number, words in enumerate(
-        ("first 1st 1o primeiro i", "second 2nd 2o segundo ii", "third 3rd 3o terceiro iii"), 1
+        ("first 1st 1o primeiro erste i", "second 2nd 2o segundo zweite ii", "third 3rd 3o terceiro dritte iii"), 1
     )
     for word in words.split()
 }
 FILLERS = {"of", "the", "on", "gear", "gears", "de", "da", "do", "das", "dos", "engrenagem", "engrenagens"}
+FILLERS |= {"der", "des", "am", "zahnrad"}
 
 #: The titles of a table's columns.
 TITLES = {
     "name": "name parameter parameters item variable property design gearbox gear stage case load_case "
-    "nome parametro parametros grandeza projeto engrenagem estagio caso",
-    "value": "value values valor valores",
-    "unit": "unit units unidade unidades",
+    "nome parametro parametros grandeza projeto engrenagem estagio caso bezeichnung benennung grosse kenngrosse stufe",
+    "value": "value values valor valores wert werte",
+    "unit": "unit units unidade unidades einheit",
     "note": "note notes comment comments description remark remarks source nota notas observacao descricao "
-    "author date rev revision version autor revisao",
-    "symbol": "symbol simbolo",
+    "author date rev revision version autor revisao bemerkung anmerkung kommentar beschreibung datum "
+    "designer drawn_by checked_by customer supplier manufacturer part_number drawing_number",
+    "symbol": "symbol simbolo formelzeichen zeichen",
 }

@@ -275,7 +275,7 @@ def _with_bare_carrier(values: Mapping[str, Value], drive: Drive) -> dict[str, V
 
 
 def _doubts(remarks: Iterable[Remark]) -> list[str]:
-    return [f"{remark}." for remark in remarks if remark.doubt]
+    return [f"{remark}." for remark in remarks if remark.doubt or remark.stated]
 
 
 def read_brief(request: SizeRequest) -> Brief:

@@ -18,6 +18,7 @@ _STOCK = {
     "8620": "AISI 8620H or 20NiCrMo2-2 (EN 10084)",
     "4140": "AISI 4140 or 42CrMo4 (EN 10083-3)",
     "4340": "AISI 4340 or 34CrNiMo6 (EN 10083-3)",
+    "1020": "AISI 1020 or C22 (EN 10083-2)",
     "1045": "AISI 1045 or C45 (EN 10083-2)",
     "7075-T6": "Aluminium EN AW-7075 T6 or T651",
     "6061-T6": "Aluminium EN AW-6061 T6 or T651",
@@ -27,6 +28,7 @@ _STOCK = {
     "brass": "Brass CuZn39Pb3 (CW614N) or C36000, half-hard",
     "steel": "Spring steel strip C75S (EN 10132), hardened",
     "nylon": "Polyamide PA66, unfilled",
+    "PA6": "Polyamide PA6, unfilled",
     "POM": "Acetal POM-C or POM-H, unfilled",
 }
 HARDNESS_BAND = 40  # HB, the usual one of a tempered steel

@@ -87,7 +87,7 @@ def test_a_formula_outside_its_range_says_so(change, words):
 @pytest.mark.parametrize("material", MATERIALS)
 def test_every_material_is_rated_and_those_outside_agma_as_estimates(material):
     found = check(worked("baja", material=material, input_torque=0.5), "bending")
-    outside = material in ("7075-T6", "6061-T6", "brass", "POM", "nylon", "PA12", "PLA", "PETG", "ABS")
+    outside = material in ("7075-T6", "6061-T6", "brass", "POM", "nylon", "PA6", "PA12", "PLA", "PETG", "ABS")
     assert (found.status, "estimate" in found.message) == ("warn" if outside else "pass", outside)
 
 

@@ -1,18 +1,20 @@
 """Spreadsheets that users lay out themselves. Every filled cell is used or reported."""
 
+import csv
 import runpy
 from contextlib import suppress
 
 import pytest
 from support import CHECKOUT, add_row, edit
 
-from planetary_wb import DesignError, read_design
+from planetary_wb import DesignError, analyse, read_design
 from planetary_wb.document import analysis_of, make_gearbox
 from planetary_wb.document.entries import entries_of
-from planetary_wb.document.sheet import set_values
+from planetary_wb.document.sheet import lay_out, set_values
 from planetary_wb.parameters.design import make_design
 
 LAYOUTS = runpy.run_path(str(CHECKOUT / "tests/layouts.py"))
+DOUBTFUL = runpy.run_path(str(CHECKOUT / "tests/doubtful_sheets.py"))
 SMALL = {"module": 1, "sun_teeth": 18, "planet_teeth": 18, "planet_count": 3}
 
 
@@ -118,3 +120,44 @@ def test_a_value_typed_beside_the_table_is_listed(document):
     gearbox.Sheet.set("E2", "1.5")
     edit(gearbox)
     assert "Cell E2 holds '1.5', which is not used" in message(gearbox, "sheet")
+
+
+def typed_file(document, name):
+    with (CHECKOUT / f"tests/faults/reading/{name}.csv").open(encoding="utf-8", newline="") as file:
+        cells = {(r, c): text for r, row in enumerate(csv.reader(file)) for c, text in enumerate(row) if text}
+    return typed(document, cells)
+
+
+@pytest.mark.parametrize("name", DOUBTFUL["READ"])
+def test_doubtful_sheets_are_read_rightly_whether_typed_or_imported(document, name):
+    imported = document.addObject("Spreadsheet::Sheet", "Imported")
+    lay_out(imported, read_design(CHECKOUT / f"tests/faults/reading/{name}.csv"), empty_rows=False)
+    imported.recompute()
+    for sheet in (typed_file(document, name), imported):
+        assert DOUBTFUL["is_right"](name, analyse(make_design(entries_of(sheet))))
+
+
+def test_gears_that_are_not_understood_are_refused_and_none_is_invented(document):
+    sheet = typed_file(document, "numbered-gears")
+    for title, words in (("Planet 1", DOUBTFUL["REFUSED"]["numbered-gears"]), ("Large one", "unknown gear")):
+        sheet.set("C1", title)
+        sheet.recompute()
+        with pytest.raises(DesignError, match=words):
+            make_design(entries_of(sheet))
+
+
+def test_stages_side_by_side_and_a_unit_in_the_label_of_an_alias(document):
+    rows = ["Stage 1,,,Stage 2", "module,1,,module,2", "sun_teeth,18,,sun_teeth,20", "planet_teeth,27,,planet_teeth,25"]
+    rows += ["", "Torque [kNm] on the sun,2"]
+    sheet = typed(
+        document, {(r, c): text for r, row in enumerate(rows) for c, text in enumerate(row.split(",")) if text}
+    )
+    sheet.setAlias("B6", "input_torque")
+    sheet.recompute()
+    values = make_design(entries_of(sheet)).values
+    assert [values[name] for name in ("module", "stage2_module", "stage2_sun_teeth", "input_torque")] == [
+        1,
+        2,
+        20,
+        2000,
+    ]

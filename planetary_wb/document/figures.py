@@ -78,7 +78,7 @@ def _of_the_mounting(analysis: Analysis) -> Iterator[Figure]:
     yield Figure("MountingBoltCount", f"Number of {about}", flange.count if flange else None, "count")
     yield Figure("MountingBoltSize", f"Thread, such as M8, for {about}", flange.size if flange else None, "text")
     yield Figure("MountingBoltDiameter", "The diameter of that thread", flange.bolt.diameter if flange else None, "mm")
-    angle = degrees(phase(flange.centres[0])) if flange else None
+    angle = round(degrees(phase(flange.centres[0])), 9) if flange else None
     yield Figure("MountingBoltAngle", f"From +X towards +Y, to the first of {about}", angle, "deg")
     pilot = layout.casing.pilot_diameter if layout.casing else None
     yield Figure("PilotDiameter", "Of the boss beyond the mounting flange, which centres the housing", pilot, "mm")

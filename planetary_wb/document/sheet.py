@@ -18,6 +18,8 @@ from .entries import reading_of
 
 _WIDTHS = {"A": 230, "B": 150, "C": 70, "D": 720}
 _HEADING = (0.20, 0.36, 0.53)
+_WHITE, _BLACK = "#ffffffff", "#000000ff"
+_REMADE = {"address", "content", "alias", "alignment", "foregroundColor", "backgroundColor"}  # A cell with more stays.
 
 
 def places_of(sheet: Any) -> dict[str, Place]:
@@ -25,25 +27,39 @@ def places_of(sheet: Any) -> dict[str, Place]:
     return {name: entry.place for name, entry in reading_of(sheet).entries.items() if entry.place}
 
 
-def repair_aliases(sheet: Any) -> None:
-    """FreeCAD forgets where an alias is when the insertion of a row or column is undone."""
-    for place, cell in cells_of(sheet).items():
-        if cell.alias and sheet.getCellFromAlias(cell.alias) != str(place):
-            sheet.setAlias(str(place), "")
-            sheet.setAlias(str(place), cell.alias)
+def repair_aliases(sheet: Any) -> bool:
+    """FreeCAD forgets where an alias is when the insertion of a row or column is undone. Returns whether it had."""
+    cells = cells_of(sheet).items()
+    lost = [(str(at), cell.alias) for at, cell in cells if cell.alias and sheet.getCellFromAlias(cell.alias) != str(at)]
+    for address, alias in lost:
+        sheet.setAlias(address, "")
+        sheet.setAlias(address, alias)
+    return bool(lost)
 
 
-def coloured_cells(sheet: Any) -> set[tuple[str, str]]:
-    """("Foreground", address) for each cell whose text has a colour of its own, and likewise "Background"."""
-    cells = ElementTree.fromstring(sheet.cells.Content).iter("Cell")
-    layers = ("Foreground", "Background")
-    return {(layer, cell.attrib["address"]) for cell in cells for layer in layers if cell.get(f"{layer.lower()}Color")}
+def clear_cells(sheet: Any) -> None:
+    """For just before a transaction is aborted, which then brings each cell back exactly.
+
+    A cell that FreeCAD restores over another is painted white: where a heading stood or, in 26.3, everywhere.
+    """
+    for place in cells_of(sheet):
+        sheet.clear(str(place))
 
 
-def clear_colours(sheet: Any, kept: set[tuple[str, str]]) -> None:
-    """As it takes a change back, FreeCAD 26.3 paints every plain cell black on white, whatever the theme."""
-    for layer, address in coloured_cells(sheet) - kept if hasattr(sheet, "clearBackground") else ():
-        getattr(sheet, f"clear{layer}")(address)
+def remove_white(sheet: Any) -> None:
+    """Make plain cells of those that an undo has painted white, as a dark theme's text cannot be read on them."""
+    for cell in ElementTree.fromstring(sheet.cells.Content).iter("Cell"):
+        is_black = cell.get("foregroundColor", _BLACK) == _BLACK
+        if cell.get("backgroundColor") != _WHITE or not is_black or not cell.attrib.keys() <= _REMADE:
+            continue
+        address, content = cell.attrib["address"], cell.get("content", "")
+        is_text = content and content[0] not in "='" and isinstance(sheet.get(address), str)  # as 0.20 stores it
+        sheet.clear(address)
+        if content:
+            sheet.set(address, f"'{content}" if is_text else content)
+        for name, setter in (("alias", sheet.setAlias), ("alignment", sheet.setAlignment)):
+            if name in cell.attrib:
+                setter(address, cell.attrib[name])
 
 
 def heading(sheet: Any, row: int, texts: Iterable[str], last_column: str = "D") -> None:

@@ -12,7 +12,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..document.model import owner_of
-from ..document.sheet import repair_aliases
+from ..document.sheet import remove_white, repair_aliases
 from ..startup import gearboxes_in
 from . import dialogs
 from .qt import QtCore, translate
@@ -30,9 +30,11 @@ def _soon(document: Any, action: Callable[[], object]) -> None:
 
 def _catch_up(document: Any) -> None:
     if sheets := [gearbox.Sheet for gearbox in gearboxes_in(document) if gearbox.Sheet]:
-        for sheet in sheets:
-            repair_aliases(sheet)
+        shifted = list(filter(repair_aliases, sheets))
         document.recompute()
+        for sheet in shifted:
+            remove_white(sheet)
+            document.recompute()
 
 
 class _UndoObserver:

@@ -84,7 +84,7 @@ def run(which, gui, script, work, addon=True, folders=(), environment=None, **op
     variables = {"PATH": search_path(which), "LANG": "C.UTF-8", **homes}
     kept = CACHE / f"caches-{which}"  # of fonts and shaders, which every start would otherwise work out again
     variables |= {"MPLCONFIGDIR": str(kept / "matplotlib"), "MESA_SHADER_CACHE_DIR": str(kept)}
-    variables["OPENBLAS_NUM_THREADS"] = "1"  # as other tests run beside this one
+    variables |= {"OPENBLAS_NUM_THREADS": "1", "LP_NUM_THREADS": "0"}  # No threads, as other tests run beside this one.
     return subprocess.run(command, env=variables | (environment or {}), stdin=subprocess.DEVNULL, **options)
 
 

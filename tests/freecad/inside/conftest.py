@@ -17,6 +17,13 @@ def _close_documents():
         FreeCAD.closeDocument(name)
 
 
+@pytest.fixture(autouse=True)
+def _repaint_during_recomputes_only_for_tests_of_the_gui(request):
+    """FreeCAD's progress bar lets timers run, which panels must bear. It also redraws, which without a GPU is slow."""
+    preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document")
+    preferences.SetBool("CanAbortRecompute", "workbench" in request.fixturenames)
+
+
 @pytest.fixture
 def document():
     return FreeCAD.newDocument()

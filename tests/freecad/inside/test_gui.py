@@ -151,9 +151,11 @@ def test_a_new_row_goes_under_the_heading_that_is_there(document, ending):
     close_panel("Cancel" if ending == "Cancel" else "Ok")
     if ending == "Undo":
         run("Std_Undo")
+        wait(until=lambda: not sheet.State.count("Touched"))
     at = before.index("Load") if ending == "Ok" else 0
     assert first_column() == before[:at] + ["diametral_pitch"] * (ending == "Ok") + before[at:]
     assert ending != "Cancel" or sheet.cells.Content == cells
+    assert ('backgroundColor="#ffffffff"' in sheet.cells.Content, sheet.getBackground("A3")[:3]) == (False, (1, 1, 0))
     edit(gearbox, input_torque=7, input_speed=90)
     assert (box.Length.Value, box.Width.Value, float(gearbox.InputTorque.getValueAs("N*m"))) == (7, 90, 7)
 

@@ -45,9 +45,9 @@ def exhaustive(request: SpeedsRequest) -> int:
 
 
 def timed(search: Callable[[Any], Any], request: object, runs: int = 1) -> tuple[Any, float]:
-    start = time.perf_counter()
+    start = time.process_time()
     answers = [search(request) for _ in range(runs)]
-    return answers[0], (time.perf_counter() - start) / runs
+    return answers[0], (time.process_time() - start) / runs
 
 
 def main() -> None:

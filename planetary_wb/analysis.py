@@ -187,7 +187,7 @@ def _running(
     paths = _paths(design, stages)
     operations = _operations(design, trains, paths)
     lubrication = lubrication or best_lubrication(design, design.drive.wants_housing and most is Scope.HOUSING)
-    for _ in range(MOST_ROUNDS):
+    for _ in range(1 if lubrication else MOST_ROUNDS):  # In an oil, its losses set the load afterwards.
         hardware = size_hardware(design, stages, operations, most, lubrication)
         before, paths = paths, _paths(design, stages, hardware)
         if paths != before:

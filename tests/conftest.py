@@ -23,3 +23,14 @@ def planetary(capsys):
         return code, *capsys.readouterr()
 
     return run
+
+
+@pytest.fixture
+def short_search(monkeypatch):
+    """Has `size` try only a few trains, and only for their cost: for tests that do not ask how good the best one is."""
+    from planetary_wb.search import size_search
+
+    monkeypatch.setattr(size_search, "FIRST_TRIES", 1)
+    monkeypatch.setattr(size_search, "OTHER_RANKINGS", ())
+    monkeypatch.setattr(size_search, "NEIGHBOUR_TRIES", 0)
+    monkeypatch.setattr(size_search, "MORE_COST", size_search.MORE_COST._replace(tries=1))

@@ -564,6 +564,11 @@ class Drive:
         return self.process == "printed"
 
     @property
+    def has_forced_cooling(self) -> bool:
+        """Whether its housing is taken to shed more heat than it would in still air."""
+        return self.heat_transfer > Drive.heat_transfer
+
+    @property
     def has_peak(self) -> bool:
         return bool(self.peak_torque or self.output_peak_torque)
 

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import asdict, replace
 
+from ..analysis import Analysis
 from ..checks.check import Status
+from ..hardware.heat import warmest
 from ..parameters.kinds import SIMPLE, Kind, in_words
 from ..search.layouts import Equivalent
 from ..search.misses import Miss
@@ -16,6 +18,7 @@ from ..search.speeds import Transmission
 from ..search.stage_size import Sized
 from ..search.teeth import ToothSet
 from ..stage_result import StageResult
+from .check_names import check_name
 from .data import Data
 from .drive_tables import percent
 from .table import Number, Row, Table, Units, Verbatim
@@ -87,6 +90,10 @@ def size_data(found: Sized) -> Data:
         "bending_safety": analysis.least_safety("bending"),
         "contact_safety": analysis.least_safety("pitting"),
         "verdict": analysis.verdict.value,
+        "lubricant": analysis.heat.lubricant if analysis.heat else None,
+        "oil_viscosity": analysis.design.drive.oil_viscosity,
+        "temperature": warmest(analysis.design, analysis.heat),
+        "needs_cooling": analysis.design.drive.has_forced_cooling,
         "stages": [
             {
                 "kind": stage.kind,
@@ -136,6 +143,15 @@ def _stage_text(teeth: Teeth, result: StageResult) -> str:
     return text if stage.layout is SIMPLE else f"{text} {stage.kind}"
 
 
+def _lubricant_text(analysis: Analysis, units: Units) -> str:
+    """As "oil 74 °C", with the temperature at which it settles if that is rated."""
+    if not analysis.heat:
+        return "dry"
+    hottest = max((each.temperature for each in analysis.heat.balances), default=None)
+    text = analysis.heat.lubricant + ("" if hottest is None else f" {units.text(hottest, '°C', 0)}")
+    return f"{text}, cooled" if analysis.design.drive.has_forced_cooling else text
+
+
 def size_table(results: Sequence[Sized], title: str = "", units: Units | None = None) -> Table:
     units = units or Units()
     number, rows = units.number, []
@@ -151,17 +167,18 @@ def size_table(results: Sequence[Sized], title: str = "", units: Units | None = 
             number(each.figures.cost, "kg", 2 if each.mass < 10 else 1),
         )
         safeties = (number(analysis.least_safety(kind), "", 2) for kind in ("bending", "pitting"))
-        rows.append((number(analysis.ratio, "", 3), stages, *sizes, *safeties, analysis.verdict))
+        lubricant = _lubricant_text(analysis, units)
+        rows.append((number(analysis.ratio, "", 3), stages, *sizes, *safeties, lubricant, analysis.verdict))
     header = ["Ratio", "Teeth, planets, module, width", f"Mass, {units.name('kg')}", f"Ø, {units.name('mm')}", "Length"]
-    header += ["Eff., %", "Made parts", "Cost", "Bending", "Pitting", "Checks"]
+    header += ["Eff., %", "Made parts", "Cost", "Bending", "Pitting", "Lubricant", "Checks"]
     note = (
         f"The cost is the mass, plus {STAGE_CHARGE:.0%} of it for each stage and {PART_CHARGE:.0%} for each made part. "
         "Mass and size are of the whole, with its shaft ends."
     )
     if not any(each.analysis.heat for each in results):
         note += " Scuffing, wear and heat are not rated."
-    if any(each.analysis.verdict is Status.WARN for each in results):
-        note += " Check a design to see its warnings."
+    if warned := dict.fromkeys(c.id for each in results for c in each.analysis.checks if c.status is Status.WARN):
+        note += f" Check a design to see its warnings: {', '.join(map(check_name, warned))}."
     return Table(title or "Designs", header, rows, note)
 
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import cached_property
-from math import pi
+from math import inf, pi
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +29,7 @@ from ..parameters.values import read_values
 from ..parameters.vocabulary import FILLERS
 from ..parameters.writing import TEMPLATE
 from ..train.operation import final_ratio
+from .lubrication import MOST_POWER_IN_STILL_AIR, TEMPERATURE_STEP, grade_for, has_metal_mesh, softening_point
 from .size_request import SizeRequest
 from .space import option_specs
 from .teeth import SEARCHED_KINDS
@@ -155,6 +156,7 @@ class Brief:
     least_backlash: float  # that of a design whose teeth are replaced
     remarks: tuple[str, ...] = ()
     given_names: tuple[str, ...] = ()  # of the values that are the user's, and not put in for the search
+    may_be_cooled: bool = False  # whether each design gets the forced cooling that it needs
 
     @property
     def adds_housing(self) -> bool:
@@ -164,7 +166,41 @@ class Brief:
     def without_housing(self) -> Brief:
         """The shafts stay if it gives their loads, sizes or bearings."""
         shafts = {"shafts": True} if any(name in _OF_THE_SHAFTS for name in self.values) else {}
-        return replace(self, values=_with_bare_carrier({**shafts, **self.values, "housing": False}, self.sample.drive))
+        values = _with_bare_carrier({**shafts, **self.values, "housing": False}, self.sample.drive)
+        return replace(self, values=values).with_oil()
+
+    @property
+    def is_housed(self) -> bool:
+        return self.sample.drive.wants_housing and not why_no_housing(self.sample)
+
+    @cached_property
+    def churns(self) -> bool:
+        """Whether its gears lose power in an oil bath."""
+        drive = self.sample.drive
+        return bool(self.power and drive.oil_viscosity and drive.lubricant != "grease" and not drive.is_printed)
+
+    @property
+    def leaves_cooling_open(self) -> bool:
+        """Whether its designs have a housing, and it does not say how that is cooled."""
+        return self.is_housed and not {"heat_transfer", "cooling_area"} & self.values.keys()
+
+    def with_oil(self) -> Brief:
+        """Return it with the usual oil if it names none, and with forced cooling if its power calls for that.
+
+        Bare plastic gears run dry, since an oil would rate nothing of them. Housed ones are kept from softening.
+        """
+        drive, values = self.sample.drive, dict(self.values)
+        if "oil_viscosity" not in self.given_names:
+            values.pop("oil_viscosity", None)
+            if drive.wants_housing or has_metal_mesh(self.sample):
+                values["oil_viscosity"] = grade_for(drive, self.torque, self.speed, abs(self.ratio) or 1.0)
+        if "maximum_temperature" not in self.given_names:
+            values.pop("maximum_temperature", None)
+            hottest = (softening_point(self.sample) or inf) - TEMPERATURE_STEP
+            if self.is_housed and hottest < Drive.maximum_temperature:
+                values["maximum_temperature"] = hottest
+        is_powerful = drive.duty_cycle * self.power > MOST_POWER_IN_STILL_AIR
+        return replace(self, values=values, may_be_cooled=is_powerful and self.leaves_cooling_open)
 
     def design(self, found: Mapping[str, Value | None]) -> Design:
         """The brief with these values filled in. Its faults name the brief's own cells."""
@@ -194,6 +230,19 @@ class Brief:
         """Roughly the highest on the input, in running."""
         gain = abs(self.request.ratio or 1.0)
         return max(case.input_torque or (case.output_torque or 0.0) / gain for case in self.sample.cases)
+
+    @property
+    def speed(self) -> float:
+        """The highest of the input."""
+        return max(abs(case.input_speed or 0.0) for case in self.sample.cases)
+
+    @cached_property
+    def power(self) -> float:
+        """Roughly the highest on the input, in kW."""
+        gain = abs(self.request.ratio or 1.0)
+        cases = self.sample.cases
+        products = ((c.input_torque or (c.output_torque or 0.0) / gain) * abs(c.input_speed or 0.0) for c in cases)
+        return max(products) * pi / 30_000
 
     def given(self, stage: int) -> dict[str, Any]:
         """What the brief fixes for one stage."""
@@ -315,4 +364,4 @@ def read_brief(request: SizeRequest) -> Brief:
         values["housing"] = True
     if not values.get("housing", drive.wants_housing):
         values = _with_bare_carrier(values, drive)
-    return replace(brief, values=values, remarks=tuple(remarks))
+    return replace(brief, values=values, remarks=tuple(remarks)).with_oil()

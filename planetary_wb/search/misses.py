@@ -12,11 +12,14 @@ from ..parameters.errors import DesignError
 from ..parameters.names import spec_of, split_name
 from ..parameters.spec import Value
 from .brief import Brief
-from .line_ups import SERIES_RATIOS, one_stage
-from .size_request import SizeRequest
+from .forecast import SERIES_RATIOS
+from .line_ups import one_stage
+from .lubrication import COOLED_RISE, allowed_rise, uncooled_rise
+from .size_request import MODULES, SizeRequest
 from .size_search import SizeSearch, searched
 from .space import Progress, option_specs
-from .stage_size import Sized
+from .stage_plan import WIDEST
+from .stage_size import Sized, modules_of
 from .teeth import SEARCHED_KINDS, matching_sets, why_no_teeth
 
 #: The ends of the names of parameters that leave the search no choice where a brief gives them.
@@ -82,7 +85,7 @@ def _limits(brief: Brief, has_teeth: bool) -> dict[str, Value | None]:
 
 
 def _is_an_option(name: str) -> bool:
-    return name in _OPEN or name in _OPEN_TO_ANY_RATIO
+    return name in _OPEN or name in _OPEN_TO_ANY_RATIO or name == "min_module"
 
 
 def _asked(brief: Brief, name: str) -> Any:
@@ -114,6 +117,7 @@ def _needed(brief: Brief, name: str, opened: Value | None, design: Sized) -> Val
         return own.pop() if len(own) == 1 else None
     return {
         "stages": len(stages),
+        "min_module": min(brief.request.min_module, *(stage.module for stage in stages)),
         "max_ring": max(brief.request.max_ring, *counts),
         "min_teeth": min(brief.request.min_teeth, *counts),
     }.get(name, analysis.design.values.get(name, opened))
@@ -121,7 +125,7 @@ def _needed(brief: Brief, name: str, opened: Value | None, design: Sized) -> Val
 
 def _with_opened(brief: Brief, limits: dict[str, Value | None], progress: Progress) -> Iterator[NearMiss]:
     try:
-        design = searched(_opened(brief, limits), progress).nearest
+        design = searched(_opened(brief, limits), progress, is_quick=True).nearest
     except DesignError:
         return
     if design:
@@ -130,12 +134,35 @@ def _with_opened(brief: Brief, limits: dict[str, Value | None], progress: Progre
         yield from [NearMiss(design, misses)] if misses else []
 
 
+def _is_at_its_least_module(search: SizeSearch) -> bool:
+    """Whether the nearest design has the smallest module that the search may choose, in its last stage."""
+    if not search.nearest or search.brief.module(1):
+        return False
+    least = min(modules_of(search.brief, 1))
+    return MODULES[0] < least == search.nearest.analysis.design.stages[-1].module
+
+
+def _with_cooling(search: SizeSearch, progress: Progress) -> Iterator[NearMiss]:
+    """Yield a design that fits with forced cooling, if heat may be what binds."""
+    brief, drive = search.brief, search.brief.sample.drive
+    rise = search.nearest and uncooled_rise(search.nearest.analysis, drive)
+    is_hot = search.overheating or (rise or 0.0) > COOLED_RISE * allowed_rise(drive)
+    if is_hot and brief.is_housed and not brief.may_be_cooled:
+        cooled = searched(replace(brief, may_be_cooled=True), progress, is_quick=True)
+        for design in cooled.fitting()[:1]:
+            if (needed := design.analysis.design.drive.heat_transfer) != drive.heat_transfer:
+                yield NearMiss(design, (Miss("heat_transfer", drive.heat_transfer, needed),))
+
+
 def near_misses(search: SizeSearch, progress: Progress) -> list[NearMiss]:
     """Each way found to loosen the brief: the envelope alone, then each other limit alone, or else all of them."""
     brief, found = search.brief, list[NearMiss]()
     limits = _limits(brief, search.has_teeth)
     for name in list(limits)[:MOST_LIMITS_TRIED]:
         found += _with_opened(brief, {name: limits[name]}, progress)
+    if _is_at_its_least_module(search):
+        found += _with_opened(brief, {"min_module": MODULES[0]}, progress)
+    found += _with_cooling(search, progress)
     if search.nearest:
         envelope = NearMiss(search.nearest, tuple(envelope_misses(brief.request, search.nearest)))
         return [envelope, *(each for each in found if not envelope_misses(brief.request, each.design))]
@@ -190,7 +217,8 @@ def _what_binds(search: SizeSearch) -> str:
         cure = f" Cure: {check.advice}." if check.advice else ""
         return f"the {commonest} check binds, as in the best design tried. {check.finding}.{cure}"
     if search.has_teeth:
-        return f"strength binds: no module that is allowed carries this load{_within(search.brief)}."
+        load = f"this load on a face of up to {WIDEST:g} modules"
+        return f"strength binds: no module that is allowed carries {load}{_within(search.brief)}."
     return f"the ratio binds: {_why_no_teeth(search.brief)}"
 
 

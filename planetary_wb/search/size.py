@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .brief import read_brief
+from ..parameters.table import Drive
+from ..rating.oil import USUAL_TEMPERATURE
+from .brief import Brief, read_brief
 from .misses import Miss, NearMiss, envelope_misses, near_misses, why_nothing_fits
 from .size_request import SizeRequest as SizeRequest
 from .size_search import SizeSearch, searched
@@ -42,11 +45,27 @@ class _RisingProgress:
         self.progress(self.share)
 
 
-def _on_heat(search: SizeSearch) -> tuple[str, ...]:
-    if not (search.overheating and search.overheating.advice):
-        return ()
+def _on_the_oil(brief: Brief) -> list[str]:
+    grade = brief.sample.drive.oil_viscosity
+    if not grade or "oil_viscosity" in brief.given_names:
+        return []
+    remark = f"Sized for an oil, or a grease's base oil, of ISO VG {grade:g}"
+    if not (brief.is_housed or brief.sample.drive.cooling_area) and brief.sample.drive.temperature is None:
+        remark += f", which your housing must keep near {USUAL_TEMPERATURE:g} °C"
+    return [f"{remark}."]
+
+
+def _on_heat(search: SizeSearch, results: Sequence[Sized]) -> list[str]:
+    if search.brief.may_be_cooled and any("heat_transfer" in each.values for each in results):
+        return [
+            "Designs marked as cooled need a fan or an oil cooler, which is not modelled. "
+            "Their sheets give the heat_transfer that it must reach; "
+            f"set heat_transfer to {Drive.heat_transfer:g} for a gearbox that needs none."
+        ]
+    if not (search.overheating and search.overheating.advice) or search.brief.may_be_cooled:
+        return []
     too_hot = "Some sizes that were strong enough ran too hot, so heat may have set the size."
-    return (f"{too_hot} For a smaller gearbox, {search.overheating.advice}.",)
+    return [f"{too_hot} For a smaller gearbox, {search.overheating.advice}."]
 
 
 def _on_the_bare_set(request: SizeRequest, housed: Sized) -> str:
@@ -67,12 +86,15 @@ def find_sizes(request: SizeRequest, progress: Progress = no_progress) -> Sizes:
         bare = searched(brief.without_housing(), progress)
         if bare.nearest:
             search, remarks = bare, (*remarks, _on_the_bare_set(request, housed))
-    if fitting := [sized for sized, _ in search.fitting()]:
+    if fitting := search.fitting(request.rank or "cost"):
         ranking = request.rank or ("efficiency" if brief.kind in ("wolfrom", "split ring") else "cost")
         results = sorted(fitting[: request.limit], key=lambda each: each.figures.score(ranking))
-        return Sizes(len(fitting), results, "", None, ranking, (*remarks, *_on_heat(search)))
+        return Sizes(
+            len(fitting), results, "", None, ranking, (*remarks, *_on_the_oil(search.brief), *_on_heat(search, results))
+        )
     if search.errors and not (search.found or search.obstacles):
         raise search.errors[0]
     misses = near_misses(search, progress)
     nearest = misses[0].design if misses else None
-    return Sizes(0, [], why_nothing_fits(search, misses), nearest, search.ranking, remarks, tuple(misses))
+    remarks = (*remarks, *_on_the_oil(search.brief)) if nearest else remarks
+    return Sizes(0, [], why_nothing_fits(search, misses), nearest, request.rank or "cost", remarks, tuple(misses))

@@ -22,6 +22,7 @@ MODULES = (0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12,
 RANKINGS = ("cost", "mass", "diameter", "length", "efficiency")
 #: Shares of the mass, which stand for what each stage and each made part costs to set up, make and fit.
 STAGE_CHARGE, PART_CHARGE = 0.2, 0.02
+OVERSHOOT_POWER = 12
 
 
 class Figures(NamedTuple):
@@ -41,7 +42,27 @@ class Figures(NamedTuple):
     def score(self, ranking: str) -> Any:
         """The least is the best. A trace of the cost settles ties."""
         first = self.loss if ranking == "efficiency" else getattr(self, ranking)
-        return first * self.cost**1e-6
+        return first * (1 + 1e-6 * np.log(self.cost))
+
+
+@dataclass(frozen=True)
+class Goal:
+    """A ranking, within an envelope or without one."""
+
+    ranking: str
+    max_diameter: float | None = None
+    max_length: float | None = None
+
+    def overshoot(self, figures: Figures) -> Any:
+        """Return 1 within the envelope; beyond it, the factor by which it would have to grow."""
+        shares = figures.diameter / (self.max_diameter or inf), figures.length / (self.max_length or inf)
+        return np.maximum(1.0, np.maximum(*shares))
+
+    def score(self, figures: Figures) -> Any:
+        """The least is the best. Whatever exceeds the envelope falls far behind."""
+        if not (self.max_diameter or self.max_length):
+            return figures.score(self.ranking)
+        return figures.score(self.ranking) * self.overshoot(figures) ** OVERSHOOT_POWER
 
 
 def _like(name: str, help: str, automatic: str = "the sheet's") -> Any:
@@ -92,6 +113,6 @@ class SizeRequest(Request):
     stock_gears: bool = switch("", "Only modules and tooth counts that are sold from stock, with no shift")
     sheet: Source | None = None
 
-    def overshoot(self, diameter: Any, length: Any) -> Any:
-        """1 within the envelope; beyond it, the factor by which it would have to grow."""
-        return np.maximum(1.0, np.maximum(diameter / (self.max_diameter or inf), length / (self.max_length or inf)))
+    def goal(self, ranking: str) -> Goal:
+        """Return this ranking within the request's envelope."""
+        return Goal(ranking, self.max_diameter, self.max_length)

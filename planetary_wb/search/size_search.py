@@ -1,10 +1,13 @@
-"""Which trains are sized in full for a brief, and which of the designs are worth listing."""
+"""Which trains are sized in full for a brief.
+
+The trains that are sized do not depend on the ranking, which only sorts them. Nor, at first, on the envelope: a brief
+with one has all the designs of the same brief without it, and then some more are sought within it.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from functools import partial
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,163 +15,288 @@ import numpy as np
 from ..checks.check import Check, Status
 from ..parameters.errors import DesignError
 from .brief import Brief
-from .line_ups import LineUp, Trains, line_ups
+from .forecast import LineUp, Trains
+from .line_ups import line_ups
+from .lubrication import USUAL_RISE, Conditions, softening_point
+from .shortlist import Candidate, Trait, is_outdone, shortlist
+from .size_request import OVERSHOOT_POWER, Goal
 from .space import Progress
-from .stage_size import OF_THE_BRIEF, Sized, StagePlan, TrainSizer, is_beyond_the_gears, modules_of
-
-#: Trains that are sized for being the most promising, however alike they are; thrice as many of one stage.
-FREE_TRIES = 4
-SPARE_TRIES = 6  # trains that may fail, beyond one for each that succeeds
-UNTRIED = 0.6  # on the forecast for a line-up of which nothing has been sized
-UNLIKE_RATIO, UNLIKE_SUN = 0.2, 0.3  # by which the last stages of two designs differ, if their planet counts do not
+from .stage_plan import StagePlan
+from .stage_size import OF_THE_BRIEF, Sized, TrainSizer, is_beyond_the_gears, modules_of
 
 
-class _Trait(NamedTuple):
-    """What sets a design apart: its line-up, and its last stage, which makes most of its size."""
+class Pursuit(NamedTuple):
+    """A ranking, and the most trains that are sized for it: each if its forecast is within `margin` times the best."""
 
-    line_up: int
-    planets: Any
-    ratio: Any
-    sun: Any
+    ranking: str
+    tries: float
+    margin: float
 
-    def is_like(self, other: _Trait) -> Any:
-        is_near = (abs(np.log(self.ratio / other.ratio)) < UNLIKE_RATIO) & (
-            abs(np.log(self.sun / other.sun)) < UNLIKE_SUN
-        )
-        return (self.line_up == other.line_up) & (self.planets == other.planets) & is_near
+
+#: First comes the number of stages that promises most, by itself, just as if the brief had asked for that number.
+FIRST_TRIES, FIRST_MARGIN = 4, 1.08
+NEIGHBOUR_TRIES, SHORTER, SLIMMER = 1, 0.97, 0.94  # for designs beside the cheapest: shares of its size
+OTHER_RANKINGS = (
+    Pursuit("diameter", 1, 0.98),
+    Pursuit("length", 1, 0.99),
+    Pursuit("efficiency", 1, 0.98),
+    Pursuit("mass", 1, 0.95),
+)
+MORE_COST = Pursuit("cost", 4, 1.0)  # with other numbers of stages, or within an envelope
+FEW_TRIES = 2  # for a quick search, which pursues the cost alone
+ONE_STAGE = 0.45  # of a try, for a train of one stage
+TRIES_BEYOND_THE_LIST = 4  # in all, after which a short list is left short
+TRIES_TO_FIT = 8  # more, for an envelope that no design keeps so far
+SPARE_TRIES = 8  # trains that are not counted, if they all fail
+GIVEN_UP = 0.5  # of a try, for a train that was not analysed whole
+HOPELESS = 4  # trains that fail for a reason which no gears would cure
+WORTH_A_LAST_TRY = 1.06  # times the slimmest or shortest design, where none fits
+SHUT_OUT = 1.15  # times the best design's score, from which a better one is sought within the envelope
+#: Factors on a forecast: if no train of this line-up has been sized, or none with as many planets in its last stage;
+UNTRIED_LINE_UP, UNTRIED_PLANETS = 0.88, 0.97
+#: for each train that was sized with the same last stage; and for each that failed with one like it.
+SAME_LAST_STAGE, LIKE_A_FAILURE = 1.02, 1.1
+USUAL_DRAG = 0.02  # of the torque on the input, for seals, bearings and churning
+FAR_TOO_HOT = 1.3  # times the allowed rise, beyond which a train is not worth sizing
+
+
+class _Choice(NamedTuple):
+    """A train: its line-up's place, and its row in that one's forecast."""
+
+    score: float
+    place: int
+    row: int
+    rise: float
+
+
+class _Tried(NamedTuple):
+    place: int
+    sets: Any
+    modules: Any
 
 
 @dataclass
 class SizeSearch:
     brief: Brief
-    ranking: str
     progress: Progress
     tolerated: frozenset[str]
+    is_quick: bool = False
     line_ups: Sequence[LineUp] = ()
-    found: list[tuple[Sized, _Trait]] = field(default_factory=list)
+    found: list[Candidate] = field(default_factory=list)
     obstacles: list[Check] = field(default_factory=list)
     errors: list[DesignError] = field(default_factory=list)
     overheating: Check | None = None
-    share: float = 0.0
-    _forecasts: dict[int, Trains] = field(default_factory=dict)
-    _tried: list[tuple[int, Any]] = field(default_factory=list)
-    _failed: list[_Trait] = field(default_factory=list)
+    _spent: float = 0.0  # tries
+    _drag: float = USUAL_DRAG  # as a share of the input's torque
+    _forecasts: dict[tuple[int, Goal], Trains] = field(default_factory=dict)
+    _tried: list[_Tried] = field(default_factory=list)
+    _failed: list[tuple[Trait, float]] = field(default_factory=list)  # last stages, with their modules
 
-    def size(self, teeth: Any, plans: Sequence[StagePlan]) -> Sized | None:
-        sizer = TrainSizer(self.brief, teeth, plans, lambda: self.progress(self.share), self.tolerated)
+    def _size(self, teeth: Any, plans: Sequence[StagePlan], rise: float | None) -> tuple[Sized | None, TrainSizer]:
+        share = min(0.95, self._spent / (self.brief.request.limit + TRIES_BEYOND_THE_LIST))
+        sample, drag = self.brief.sample, self._drag * self.brief.torque
+        conditions = Conditions(sample.drive, self.brief.may_be_cooled, bool(softening_point(sample)), rise, drag)
+        sizer = TrainSizer(self.brief, teeth, plans, conditions, lambda: self.progress(share), self.tolerated)
         try:
             sized = sizer.sized()
         except DesignError as error:  # as when a fixed bore suits no bearing of this size
             self.errors.append(error)
-            return None
-        self.overheating = self.overheating or sizer.overheating
+            return None, sizer
+        if sizer.too_hot and sizer.too_hot.figures.cost < self._best(Goal("cost")):
+            self.overheating = self.overheating or sizer.overheating
         self.obstacles += [sizer.obstacle] if sizer.obstacle and not sized else []
-        return sized
+        return sized, sizer
 
-    def _score(self, sized: Sized) -> float:
-        return float(self.line_ups[0].scores(sized.figures, self.ranking))
-
-    def _trait(self, place: int, last: Any) -> _Trait:
+    def _trait(self, place: int, last: Any) -> Trait:
         pool = self.line_ups[place].pools[-1]
-        return _Trait(place, pool.planets[last], pool.ratios[last], pool.sets["sun"][last])
+        return Trait(place, pool.planets[last], pool.ratios[last], pool.sets["sun"][last])
 
-    def _best_left(self, place: int, unlike: Sequence[_Trait]) -> tuple[float, int, int]:
-        """Its score, its line-up, and its place in that one's forecast."""
-        line_up = self.line_ups[place]
-        if place not in self._forecasts:
-            self._forecasts[place] = line_up.forecast(self.ranking)
-        trains = self._forecasts[place]
-        scores = line_up.scores(line_up.housed(trains.figures), self.ranking) * (1 if line_up.is_tried else UNTRIED)
-        own = self._trait(place, trains.sets[-1])
-        for last in (sets[-1] for tried, sets in self._tried if tried == place):
-            scores[trains.sets[-1] == last] = np.inf
-        for other in unlike:
-            scores[own.is_like(other)] = np.inf
-        for other in self._failed:
-            scores[own.is_like(other)] *= 1.15
-        return (float(scores.min()), place, int(scores.argmin())) if len(scores) else (np.inf, place, 0)
+    def _trains(self, place: int, goal: Goal) -> Trains:
+        if (place, goal) not in self._forecasts:
+            self._forecasts[place, goal] = self.line_ups[place].forecast(goal)
+        return self._forecasts[place, goal]
 
-    def try_the_next(self, unlike: Sequence[_Trait]) -> bool:
-        """False if none is left."""
-        score, place, row = min(self._best_left(place, unlike) for place in range(len(self.line_ups)))
-        if score == np.inf:
-            return False
-        line_up, trains = self.line_ups[place], self._forecasts[place]
-        sets, plans = trains.sets[:, row], []
-        for pool, index, least, torque in zip(
-            line_up.pools, sets, trains.modules[:, row], line_up.torques(sets), strict=True
-        ):
-            modules = [module for module in pool.modules_for(index) if module >= least]
-            volume, width = float(pool.volume(index, torque)), pool.given.get("face_width")
-            plans.append(
-                StagePlan(pool.fewest_teeth(index), modules, volume, width, partial(pool.learn, index, torque))
-            )
-        self._tried.append((place, sets))
-        if sized := self.size(line_up.values(sets), plans):
-            if all(self._score(sized) < self._score(other) for other, _ in self.found):
-                line_up.set_right(sets, sized)
-            self.found.append((sized, self._trait(place, sets[-1])))
-        else:
-            self._failed.append(self._trait(place, sets[-1]))
-        if len(self._tried) <= FREE_TRIES or len(sets) == 1 or not line_up.is_tried:
-            del self._forecasts[place]
-        line_up.is_tried = True
-        return True
+    def _best_left(self, place: int, goal: Goal, listed: Sequence[Candidate]) -> _Choice:
+        """Return this line-up's most promising train, of those that would add something to the `listed` designs."""
+        line_up, trains = self.line_ups[place], self._trains(place, goal)
+        if not trains.sets.size:
+            return _Choice(np.inf, place, 0, 0.0)
+        forecast, own = line_up.housing.closely(trains.figures), self._trait(place, trains.sets[-1])
+        scores, tried = line_up.scores(forecast, goal), [each for each in self._tried if each.place == place]
+        scores[line_up.housing.overheating(forecast.rise) > FAR_TOO_HOT] = np.inf
+        planets = [line_up.pools[-1].planets[each.sets[-1]] for each in tried]
+        scores *= np.where(np.isin(own.planets, planets), 1.0, UNTRIED_PLANETS) if tried else UNTRIED_LINE_UP
+        for each in tried:
+            is_same = (trains.sets == each.sets[:, None]) & (trains.modules == each.modules[:, None])
+            scores[is_same[-1]] *= SAME_LAST_STAGE
+            scores[is_same.all(axis=0)] = np.inf
+        for other, module in self._failed:
+            scores[own.is_like(other) & (trains.modules[-1] <= module)] *= LIKE_A_FAILURE
+        for design, trait in listed:
+            scores[own.is_like(trait) | is_outdone(forecast.figures, design.figures)] = np.inf
+        row = int(scores.argmin())
+        return _Choice(float(scores[row]), place, row, float(forecast.rise[row]))
 
-    def fitting(self) -> list[tuple[Sized, _Trait]]:
-        """The best first, and only the best of those that are alike."""
-        request, kept = self.brief.request, list[tuple[Sized, _Trait]]()
-        for sized, trait in sorted(self.found, key=lambda each: each[0].figures.score(self.ranking)):
-            if request.overshoot(sized.diameter, sized.length) == 1 and not any(trait.is_like(t) for _, t in kept):
-                kept.append((sized, trait))
-        return kept
+    def _choose(self, goal: Goal, listed: Sequence[Candidate] = (), places: Sequence[int] = ()) -> _Choice:
+        """Return the most promising train of the line-ups at these places, or else of all."""
+        return min(self._best_left(place, goal, listed) for place in places or range(len(self.line_ups)))
+
+    def _try(self, choice: _Choice, goal: Goal) -> float:
+        """Size a train, correct the forecasts by it, and return the share of a try that this took.
+
+        Once there is a design, a train is given up if it needs other modules than were forecast.
+        """
+        place, line_up, trains = choice.place, self.line_ups[choice.place], self._trains(choice.place, goal)
+        sets, modules = trains.sets[:, choice.row], trains.modules[:, choice.row]
+        stages = list(zip(line_up.pools, sets, self.brief.torque * np.array(line_up.gains(sets)), strict=True))
+        plans = [pool.plan(index, torque, least) for (pool, index, torque), least in zip(stages, modules, strict=True)]
+        for plan in plans if self.found else ():
+            del plan.modules[1:]
+        sized, sizer = self._size(line_up.values(sets), plans, choice.rise if line_up.housing.has_balance else None)
+        for number, ((pool, index, torque), plan) in enumerate(zip(stages, plans, strict=True), 1):
+            pool.learn(index, torque, plan, sizer.size_of(number))
+            if plan.has_failed:
+                pool.rule_out(index, modules[number - 1])
+        self._forecasts = {key: kept for key, kept in self._forecasts.items() if key[0] != place and self._tried}
+        self._tried.append(_Tried(place, sets, modules))
+        if (final := [sizer.size_of(number)[0] for number in range(1, len(sets) + 1)]) != list(modules):
+            self._tried.append(_Tried(place, sets, np.array(final)))
+        if analysed := sized or sizer.too_hot:
+            is_the_best = not self.found or (bool(sized) and analysed.figures.cost < self._best(Goal("cost")))
+            line_up.learn(sets, analysed, is_the_best)
+            self._drag = sizer.conditions.drag / self.brief.torque if is_the_best else self._drag
+        if sized:
+            self.found.append(Candidate(sized, self._trait(place, sets[-1])))
+        elif not sizer.too_hot and (plans[-1].has_failed or not any(plan.has_failed for plan in plans)):
+            self._failed.append((self._trait(place, sets[-1]), modules[-1]))
+        spent = (1.0 if analysed else GIVEN_UP) * (1.0 if len(sets) > 1 else ONE_STAGE)
+        self._spent += spent
+        return spent
+
+    def _best(self, goal: Goal) -> float:
+        """Return the least score of the designs within the goal's envelope or, if there are none, of all."""
+        every = [each.design.figures for each in self.found]
+        within = [figures for figures in every if goal.overshoot(figures) == 1]
+        return float(min(map(goal.score, within or every), default=np.inf))
+
+    def _pursue(self, goal: Goal, tries: float, margin: float, places: Sequence[int] = ()) -> None:
+        """Size the most promising trains for as long as one may beat the best design so far."""
+        spare = len(self._tried) + SPARE_TRIES
+        while tries > 0 and not self._is_hopeless:
+            choice = self._choose(goal, places=places)
+            if not choice.score < margin * self._best(goal):
+                return
+            spent = self._try(choice, goal)
+            tries -= spent if self.found or len(self._tried) > spare else 0
+
+    def _fill_the_list(self, goal: Goal) -> None:
+        """Size unlike trains until the list is as long as was asked for, if there are tries left."""
+        limit = self.brief.request.limit
+        while self._spent < limit + TRIES_BEYOND_THE_LIST and len(listed := self._listed(goal)) < limit:
+            if (choice := self._choose(goal, listed)).score == np.inf:
+                return
+            self._try(choice, goal)
+
+    def _strive_to_fit(self, envelope: Goal) -> None:
+        """Seek ever slimmer or shorter designs. With one limit, the same trains come in turn whatever its value."""
+        goal, margin = Goal("length" if envelope.max_length else "diameter"), WORTH_A_LAST_TRY
+        if envelope.max_diameter and envelope.max_length:
+            goal, margin = envelope, WORTH_A_LAST_TRY**OVERSHOOT_POWER
+        tries = float(TRIES_TO_FIT)
+        while tries > 0 and not self._listed(envelope):
+            if not (choice := self._choose(goal)).score < margin * self._best(goal):
+                return
+            tries -= self._try(choice, goal)
+
+    def _listed(self, goal: Goal) -> list[Candidate]:
+        return shortlist(self.found, goal)
+
+    def fitting(self, ranking: str = "cost") -> list[Sized]:
+        """Return the designs that are worth listing, the best first."""
+        return [each.design for each in self._listed(self.brief.request.goal(ranking))]
 
     @property
     def nearest(self) -> Sized | None:
         """The design that comes closest to the envelope; of those within it, the cheapest."""
-        overshoot = self.brief.request.overshoot
+        overshoot = self.brief.request.goal("cost").overshoot
         designs = (sized for sized, _ in self.found)
-        return min(designs, key=lambda each: (overshoot(each.diameter, each.length), each.figures.cost), default=None)
+        return min(designs, key=lambda each: (overshoot(each.figures), each.figures.cost), default=None)
 
     @property
     def has_teeth(self) -> bool:
         """Whether any tooth counts give the ratio."""
-        return self.brief.keeps_its_teeth or any(len(each.forecast("cost").modules[0]) for each in self.line_ups)
+        return self.brief.keeps_its_teeth or any(each.has_trains for each in self.line_ups)
 
     def run(self) -> None:
         if self.brief.keeps_its_teeth:
             self._size_its_own_teeth()
             return
-        limit, self.line_ups = self.brief.request.limit, line_ups(self.brief)
-        while self.line_ups and not self._is_hopeless:
-            fitting, tried = [trait for _, trait in self.fitting()], len(self._tried)
-            free = FREE_TRIES * (3 if all(len(sized.analysis.results) == 1 for sized, _ in self.found) else 1)
-            free += max(0, sum(each.is_tried for each in self.line_ups) - 1)
-            self.share = max(self.share, min(0.95, tried / (limit + FREE_TRIES)))
-            has_enough = len(fitting) >= limit and tried >= free
-            if has_enough or tried >= free + 2 * len(fitting) + SPARE_TRIES:
-                return
-            if not self.try_the_next(fitting if tried >= free else []):
-                return
+        self.line_ups, envelope = line_ups(self.brief), self.brief.request.goal("cost")
+        if self.line_ups:
+            self._pursue_the_cost()
+        if self.found and not self.is_quick:
+            self._pursue_the_neighbours()
+            for ranking, tries, margin in OTHER_RANKINGS:
+                self._pursue(Goal(ranking), tries, margin)
+            self._fill_the_list(Goal("cost"))
+        if self.found and envelope != Goal("cost"):
+            self._strive_to_fit(envelope)
+            self._seek_within(envelope)
+
+    def _pursue_the_cost(self) -> None:
+        goal, counts = Goal("cost"), [len(each.pools) for each in self.line_ups]
+        usual = counts[self._choose(goal).place]
+        first, others = ([n for n, count in enumerate(counts) if (count == usual) is same] for same in (True, False))
+        self._pursue(goal, FEW_TRIES if self.is_quick else FIRST_TRIES, FIRST_MARGIN, first)
+        if others:
+            self._pursue(goal, FEW_TRIES if self.is_quick else MORE_COST.tries, MORE_COST.margin, others)
+
+    def _pursue_the_neighbours(self) -> None:
+        """Seek the cheapest designs that are a little shorter and a little slimmer than the cheapest of all."""
+        cheapest, trait = min(self.found, key=lambda each: each.design.figures.cost)
+        shorter = Goal("cost", max_length=SHORTER * cheapest.length)
+        for goal in (shorter, Goal("cost", max_diameter=SLIMMER * cheapest.diameter)):
+            most = SHUT_OUT * cheapest.figures.cost / self._best(goal)
+            self._pursue(goal, NEIGHBOUR_TRIES, min(1.0, most), [trait.line_up])
+
+    def _seek_within(self, envelope: Goal) -> None:
+        """Pursue once more each ranking for which the envelope leaves only far worse designs."""
+        if self.is_quick or not self._listed(envelope):
+            return
+        for ranking, tries, margin in (MORE_COST, *OTHER_RANKINGS):
+            goal = replace(envelope, ranking=ranking)
+            if self._best(goal) > SHUT_OUT * self._best(Goal(ranking)):
+                self._pursue(goal, tries, margin)
 
     @property
     def _is_hopeless(self) -> bool:
-        return not self.found and sum(map(is_beyond_the_gears, self.obstacles)) >= FREE_TRIES
+        return not self.found and sum(map(is_beyond_the_gears, self.obstacles)) >= HOPELESS
 
     def _size_its_own_teeth(self) -> None:
         brief, plans = self.brief, []
         for number, stage in enumerate(brief.sample.stages, 1):
             fewest, width = min(gear.teeth for gear in stage.gears.values()), brief.given(number).get("face_width")
             plans.append(StagePlan(fewest, modules_of(brief, number), 0.0, width))
-        if sized := self.size({}, plans):
-            self.found.append((sized, _Trait(0, 1, 1, 1)))
+        if sized := self._size({}, plans, USUAL_RISE if brief.is_housed else None)[0]:
+            self.found.append(Candidate(sized, Trait(0, 1, 1, 1)))
 
 
-def searched(brief: Brief, progress: Progress) -> SizeSearch:
-    """A warning that no design escapes, as from a bore that the brief fixes, is put up with."""
-    search = SizeSearch(brief, brief.request.rank or "cost", progress, OF_THE_BRIEF)
-    search.run()
-    while not search.found and (warnings := {c.id for c in search.obstacles if c.status is Status.WARN} - {"model"}):
-        search = SizeSearch(brief, search.ranking, progress, search.tolerated | warnings)
+def searched(brief: Brief, progress: Progress, is_quick: bool = False) -> SizeSearch:
+    """Return the finished search.
+
+    If nothing sheds its heat in still air, the designs get forced cooling. A warning that no design escapes, as from a
+    bore that the brief fixes, is put up with.
+    """
+    tolerated = OF_THE_BRIEF
+    while True:
+        search = SizeSearch(brief, progress, tolerated, is_quick)
         search.run()
-    return search
+        warnings = {check.id for check in search.obstacles if check.status is Status.WARN} - {"model"} - tolerated
+        if search.found:
+            return search
+        if search.overheating and brief.leaves_cooling_open and not brief.may_be_cooled:
+            brief = replace(brief, may_be_cooled=True)
+        elif warnings:
+            tolerated |= warnings
+        else:
+            return search

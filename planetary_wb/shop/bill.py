@@ -90,14 +90,26 @@ def lubricant(layout: Layout) -> Sundry | None:
     given, rated = drive.oil_viscosity, _rated_properties(drive)
     if not (casing or given):
         return None
+    base = f", on a base oil of ISO VG {given:g}" if given else ""
     if drive.is_printed:
-        return Sundry("Grease", "a thin coat", "PTFE or silicone grease that is safe on plastics, NLGI 2")
+        return Sundry("Grease", "a thin coat", f"PTFE or silicone grease that is safe on plastics, NLGI 2{base}")
     quantity = f"about {fill_volume(layout):g} ml" if casing else "as your housing needs"
     if (casing.lubricant if casing else drive.lubricant) == "grease":
-        base = f", on a base oil of ISO VG {given:g}" if given else ""
         return Sundry("Grease", quantity, f"Gear grease DIN 51826 GP 00, with EP additives{base}{rated}")
     grade = given or recommended_grade(layout, None)
     return Sundry("Oil", quantity, f"Gear oil DIN 51517-3 CLP {grade:g} (ISO VG {grade:g}){rated}")
+
+
+def _cooling(analysis: Analysis) -> Iterator[Sundry]:
+    """What the heat balance counts on beyond still air."""
+    heat, drive = analysis.heat, analysis.design.drive
+    if heat and heat.balances and drive.has_forced_cooling:
+        hottest = max(heat.balances, key=lambda each: each.temperature)
+        duty = f"{drive.duty_cycle * hottest.heat:.0f} W at {hottest.temperature:.0f} °C"
+        order = (
+            f"A fan or an oil cooler, with which the gearbox sheds {duty} in air at {drive.ambient_temperature:g} °C"
+        )
+        yield Sundry("Cooling", "1", order)
 
 
 def _machines_screws(mounting: Mounting) -> Sundry:
@@ -113,6 +125,7 @@ def sundries(analysis: Analysis) -> Iterator[Sundry]:
     """What is not in the model: lubricant, compounds, and the screws that join the gearbox to the machine."""
     layout = analysis.hardware.layout
     yield from filter(None, [lubricant(layout)])
+    yield from _cooling(analysis)
     if layout.casing and not layout.design.drive.is_printed:
         yield Sundry("Flange sealant", "a thin bead", "Anaerobic flange sealant, such as Loctite 518")
     if any(piece.tightening for piece in layout.pieces) and not layout.design.drive.is_printed:

@@ -3,6 +3,7 @@
 import csv
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from helpers import LOAD
@@ -14,7 +15,9 @@ from planetary_wb.report.searches import sizes_table
 from planetary_wb.search.size import SizeRequest, find_sizes
 from planetary_wb.search.space import option_specs
 
-DUTY = {"ratio": 4.5, "torque": 73.7, "speed": 667, "max_ring": 75, "limit": 1}
+DUTY = {"ratio": 4.5, "torque": 73.7, "speed": 200, "max_ring": 75, "limit": 1}
+
+pytestmark = pytest.mark.usefixtures("short_search")
 
 
 def loosened(request, changes):
@@ -40,6 +43,26 @@ def test_the_binding_limit_is_named_with_a_value_that_works(options, words, limi
     assert (analyse(found.nearest.values).passed, limit in found.note) == (True, True)
     assert find_sizes(loosened(request, found.near_misses[0].changes)).count
     assert sizes_table(found).rows[0][-1].startswith(f"misses the brief: {limit}")
+
+
+def test_another_number_of_stages_is_tried_before_nothing_fits():
+    """Two stages share 7:1 at under 2.7 each. One stage needs over 400 mm."""
+    found = find_sizes(SizeRequest(ratio=7, output_torque=2000, speed=1000, max_diameter=380, limit=1)).results[0]
+    assert (len(found.analysis.stages), found.analysis.hardware.housed, found.diameter <= 380) == (2, True, True)
+
+
+def test_a_fixed_module_gets_a_face_of_over_twenty_modules():
+    """27/66/27/120 carries this load, 14 and 24 mm wide."""
+    found = find_sizes(
+        SizeRequest(sheet=Path(__file__).parents[1] / "faults/sizing/size-width.csv", module=0.8, limit=1)
+    )
+    assert (found.results[0].values["module"], analyse(found.results[0].values).passed) == (0.8, True)
+
+
+def test_a_small_gearbox_is_told_of_finer_modules():
+    request = SizeRequest(ratio=4, torque=0.2, speed=1000, max_diameter=40, others={"housing": "no"}, limit=1)
+    (finer,) = (each for each in find_sizes(request).near_misses if "min_module" in each.changes)
+    assert find_sizes(loosened(request, finer.changes)).results[0].diameter <= 40
 
 
 def test_a_load_that_no_gear_carries_has_no_near_miss():

@@ -21,6 +21,7 @@ from planetary_wb.gui.widgets.player import Player
 from planetary_wb.gui.widgets.results import Results
 from planetary_wb.parameters.names import PARAMETERS
 from planetary_wb.parameters.table import SECTIONS
+from planetary_wb.report.markup import STATUS_COLOURS
 from planetary_wb.search.size import SizeRequest
 from planetary_wb.search.space import option_specs
 from planetary_wb.search.speeds import SpeedsRequest
@@ -154,7 +155,7 @@ def test_a_starting_point_fails_no_check_and_warns_only_of_an_estimate(start):
     assert {check.id for check in analyse(start.values).checks if check.status in ("warn", "fail")} <= {"bending"}
 
 
-def test_the_whole_brief_reaches_the_design():
+def test_the_whole_brief_reaches_the_design(short_search):
     typed = {"ratio": "5", "speed": "1420", "output_torque": "20", "load_class": "moderate shock", "life": "20000"}
     typed |= {"motor": "IEC 80 B14", "output_peak_torque": "60", "output_overhung_load": "0.8 kN", "limit": "1"}
     typed |= {"output_style": "flange", "process": "machined", "max_diameter": "200"}
@@ -167,6 +168,18 @@ def test_the_whole_brief_reaches_the_design():
     assert [best.values[name] for name in asked] == ["IEC 80 B14", "moderate shock", 20000, 20, 60, 800, "flange"]
     assert best.analysis.passed
     assert best.diameter <= 200
+
+
+def test_the_nearest_miss_is_marked_as_missing_the_brief(short_search):
+    finder = Finder(None, {"size": {"ratio": "4", "speed": "100", "torque": "50", "max_diameter": "40", "limit": "1"}})
+    search = finder.size_search
+    finder.chosen.connect(lambda values: finder.show_outcome(search.results[0].analysis, ""))
+    search.button.click()
+    wait(lambda: not search.is_running)
+    search.table.selectRow(0)
+    assert search.table.item(0, search.table.columnCount() - 1).text().startswith("misses the brief: max_diameter")
+    assert "Misses the brief: max_diameter by" in finder.verdict.text()
+    assert STATUS_COLOURS[Status.FAIL] in finder.verdict.styleSheet()
 
 
 def test_a_bad_value_in_a_folded_field_is_marked():

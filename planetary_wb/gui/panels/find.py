@@ -10,8 +10,9 @@ import FreeCAD
 
 from ...analysis import Analysis, analyse
 from ...document import analysis_of, make_gearbox
-from ...document.sheet import set_values, with_formulas
+from ...document.sheet import lay_out, places_of, set_values, with_formulas
 from ...parameters.naming import rivals_of
+from ...parameters.reading import read_design
 from ...parameters.spec import Value
 from ...parameters.writing import TEMPLATE
 from ...search.brief import PARAMETER_OPTIONS, without_old_teeth
@@ -57,6 +58,8 @@ class FindPanel(Panel):
         analysis = analysis_of(gearbox) if gearbox else None
         self._original = dict(analysis.design.values) if analysis else {}
         self._current = self._original
+        self._own_rows = set(places_of(gearbox.Sheet)) if gearbox else set()
+        self._is_new = gearbox is None
         self.finder = Finder(
             gearbox.Label if gearbox else None,
             _remembered(),
@@ -83,13 +86,24 @@ class FindPanel(Panel):
             self.gearbox = make_gearbox(self.document, values, empty_rows=False)
         else:
             self.before_change(changed)
-            set_values(self.gearbox.Sheet, {name: values.get(name) for name in changed})
+            self._rewrite(self.gearbox.Sheet, values, changed)
             self.document.recompute()
         self._current = values
         show_whole(self.gearbox)
         emptied = [name for name in self._original if not values.keys() & {name, *rivals_of(name)}]
         remark = translate("Planetary", "Emptied, as they went with the old teeth: {}. Cancel restores them.")
         self.finder.show_outcome(analysis_of(self.gearbox), remark.format(", ".join(emptied)) if emptied else "")
+
+    def _rewrite(self, sheet: Any, values: dict[str, Value], changed: list[str]) -> None:
+        """No row that an earlier choice has added is left without a value."""
+        if self._is_new:
+            sheet.clearAll()
+            lay_out(sheet, read_design(values), empty_rows=False)
+            return
+        for name, place in places_of(sheet).items():
+            if name not in values and name not in self._own_rows:
+                sheet.clear(f"A{place.row}:D{place.row}")
+        set_values(sheet, {name: values.get(name) for name in changed})
 
     def stop(self) -> None:
         self.finder.cancel()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Future
 from dataclasses import replace
 from functools import partial
@@ -17,6 +17,7 @@ from ...report.contents import verdict_in_words, verdict_shade
 from ...report.drive_tables import shift_table
 from ...report.language import language
 from ...report.table import Number, Table, Units, shown
+from ...search.misses import Miss
 from ...search.size import find_sizes
 from ...search.space import Found, Progress
 from ...search.speeds import Transmission, find_speeds
@@ -61,6 +62,7 @@ class Search(QtWidgets.QWidget):
         self._typed, self._from_sheet = typed, from_sheet or {}
         self._asked, self._find, self._tabulate = asked, find, tabulate
         self.results: list[Any] = []
+        self.misses: Sequence[Miss] = ()  # of the brief's limits, if the one result is only the nearest to it
         self._units = {name: FieldUnit(name, spec, "", inch) for name, spec in asked.specs.items()}
         self.form = Form(
             asked.group,
@@ -132,6 +134,7 @@ class Search(QtWidgets.QWidget):
             [(fault.name, fault.problem) for fault in error.faults] if isinstance(error, DesignError) else ()
         )
         found, self.results, table = (Found(0, [], str(error)), [], Table("", (), [])) if error else job.result()
+        self.misses = getattr(found, "misses", ())
         counted = translate("Planetary", "{} of {} shown. Choose a row to see it.").format(
             len(self.results), f"{found.count:,}"
         )
@@ -202,11 +205,13 @@ class Finder(QtWidgets.QWidget):
         inch: bool = False,
     ) -> None:
         super().__init__()
+        self._units = Units(inch)
+        self._misses: Sequence[Miss] = ()  # of the row that was chosen last
         self.typed = {name: dict((typed or {}).get(name, {})) for name in ("size", "teeth", "speeds")}
         self.size_search = Search(
             size_form(),
             find_sizes,
-            partial(searches.sizes_table, units=Units(inch)),
+            partial(searches.sizes_table, units=self._units),
             self.typed["size"],
             from_sheet,
             inch,
@@ -227,16 +232,24 @@ class Finder(QtWidgets.QWidget):
         titles = translate("Planetary", "Size"), translate("Planetary", "Teeth"), translate("Planetary", "Speeds")
         self.tabs = Tabs(dict(zip(titles, self._searches, strict=True)))
         for search in self._searches:
-            search.chosen.connect(self.chosen)
+            search.chosen.connect(partial(self._hand_on, search))
         replacing = translate("Planetary", "A chosen row gives {} new teeth, and keeps its other settings.")
         purpose = replacing.format(target) if target else translate("Planetary", "A chosen row makes a new gearbox.")
         self.verdict, self.remark = PinnedLabel(), text_label(purpose)
         column(self, self.verdict, self.remark, self.tabs)
         self.verdict.hide()
 
+    def _hand_on(self, search: Search, values: object) -> None:
+        self._misses = search.misses
+        self.chosen.emit(values)
+
     def show_outcome(self, analysis: Analysis, remark: str) -> None:
         """Of the sheet as it was written, which may hold more than the search has sized for."""
-        self.verdict.show_status(verdict_shade(analysis), say(verdict_in_words(analysis)))
+        shade, words = verdict_shade(analysis), say(verdict_in_words(analysis))
+        if self._misses:
+            missed = say(searches.misses_in_words(self._misses, self._units))
+            shade, words = Status.FAIL, f"{missed[0].upper()}{missed[1:]}. {words}"
+        self.verdict.show_status(shade, words)
         self.verdict.show()
         if remark:
             self.remark.setText(remark)

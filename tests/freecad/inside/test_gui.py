@@ -10,6 +10,7 @@ from support import CHECKOUT, EXAMPLES, IN_WORDS, SMALL, edit, piece, solids
 from planetary_wb import read_design
 from planetary_wb.document import analysis_of, make_gearbox
 from planetary_wb.document.cells import cells_of
+from planetary_wb.document.sheet import places_of
 from planetary_wb.gui.panels.base import Panel
 from planetary_wb.gui.qt import QtCore, QtGui
 
@@ -319,6 +320,11 @@ def test_find_design_writes_the_chosen_row():
     widest = float(finder.size_search.table.item(0, 3).text())
     assert piece(gearbox, "output_cover").Shape.BoundBox.XLength == pytest.approx(widest, abs=0.2)
     assert analysis_of(gearbox).passed
+    search_with(finder.size_search, ratio="16", torque="5", limit="1")
+    finder.size_search.table.selectRow(0)
+    search_with(finder.size_search, ratio="4")
+    finder.size_search.table.selectRow(0)
+    assert places_of(gearbox.Sheet).keys() == finder.size_search.results[0].values.keys()  # and no empty row
     close_panel("Ok")
     assert gearbox.Document.UndoNames == ["Find design"]
 

@@ -123,6 +123,12 @@ def _name_column(header: Row, rows: Sequence[Row]) -> int:
     return max(0, min(_value_titles(header), default=0) - 1) if header else min((min(row) for row in rows), default=0)
 
 
+def _are_notes(texts: Sequence[str]) -> bool:
+    """One strange word may be a unit that we do not know. A sentence or several such words are none."""
+    prose = set(filter(is_prose, texts))
+    return len(prose) > 1 or any(" " in text for text in prose)
+
+
 def columns_of(header: Row, rows: Sequence[Row], many_values: bool = False) -> Columns:
     """By the header's titles, by what a column holds, and last by the order name, value, unit, note.
 
@@ -158,7 +164,7 @@ def columns_of(header: Row, rows: Sequence[Row], many_values: bool = False) -> C
     after = max(columns.values) + 1
     if columns.unit is None and after not in columns.taken and not (has_titles and after in header):
         columns.unit = after
-        columns.has_notes_for_units = any(" " in text and is_prose(text) for text in held.get(after, ()))
+        columns.has_notes_for_units = _are_notes(held.get(after, ()))
     if (
         not columns.notes
         and columns.unit == after

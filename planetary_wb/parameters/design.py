@@ -18,10 +18,10 @@ from .names import CASE_SPECS, DRIVE_SPECS, STAGE_SPECS, highest, own_values, pr
 from .naming import only_one
 from .presets import drive_presets, stage_presets
 from .spec import Value
+from .stage_doubts import stage_doubts
 from .stages import inherited, layout_given, make_stage_design
 from .table import Drive, LoadCase, StageDesign
 from .values import Reading, read_values
-from .widths import width_doubts
 
 
 @dataclass(frozen=True)
@@ -163,5 +163,5 @@ def make_design(found: Iterable[Entry | Remark]) -> Design:
     faults += [f for f in later if not (unreadable and re.match("is missing|is required|needs|with", f.problem))]
     if faults:
         raise DesignError(*faults, *_context(reading))
-    remarks = (*reading.remarks, *width_doubts(stages, known))
+    remarks = (*reading.remarks, *stage_doubts(stages, known))
     return Design(tuple(stages), cases, drive, arrangements[0], values, known, remarks, (*arrangements,))

@@ -207,7 +207,8 @@ def meaning_of(text: str) -> Meaning | None:
     ending, start = (match[2] or match[3] or match[4]).strip(), meaning_of(match[1])
     if whole and whole.scope.mark == ending.casefold():
         return whole
-    if start and is_symbol_for(ending, start):
+    initials = "".join(word[0] for word in match[1].split()).upper()  # as in Service factor (SF)
+    if start and (is_symbol_for(ending, start) or (match[2] == initials and not is_unit(ending))):
         return whole or start
     if start and not start.unit and is_unit(ending) and not (whole and match[3] and ending.casefold() != "in"):
         return start._replace(unit=ending)

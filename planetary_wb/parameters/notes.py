@@ -18,14 +18,16 @@ LONGEST_NOTE = 500  # letters that are searched
 LONGEST_UNIT = 6  # letters, of one that we do not know
 MOST_WORDS = 3  # in one unit, as in pound force feet
 
-_IN = ("in", "em", "unit", "units", "unidade", "einheit")
+_IN = ("in", "em", "unit", "units", "unidade", "einheit", "/")
 _ORDINARY_WORDS = {"in", "um", "mil", "min", "a", "-", "teeth", "module", "modules", "pol", "ps", "dp", "vg"}
-_ORDINARY_WORDS |= {"foot", "day", "meter", "grad", "std"}
+_ORDINARY_WORDS |= {"foot", "day", "year", "meter", "grad", "std"}
 _AFTER_A_UNIT = ("of", "at", "on", "for", "de", "na", "no", "am", "an")
 _OF_ANOTHER_VALUE = re.compile(r"\b(conver\w+|from|was|were|not|original\w*|formerly|umgerechnet)\b", re.I)
 _UNIT_WORD = re.compile(
     r"(pound|ounce|thousand|million|tonne|ton|arcmin|arcminute)s?|kilo\w+|zoll|[x×]10+|[a-z]{1,4}[*·][a-z]{1,3}", re.I
 )
+_COUNTS = {word: count for count, word in enumerate(("two", "three", "four", "five", "six", "seven", "eight"), 2)}
+_PIECES = re.compile(rf"\b(\d\d?|{'|'.join(_COUNTS)}) ?(?:of them|off|planets|pcs|x$)|^x ?(\d\d?)$")
 
 
 class Mention(NamedTuple):
@@ -63,6 +65,12 @@ def mentions(note: str) -> tuple[Mention, ...]:
     """All the units in a note, whatever they measure."""
     phrases = re.findall(r"([(\[{]?)((?:[^()\[\]{},;:=]|(?<=\d),(?=\d))+)", note[:LONGEST_NOTE])
     return tuple(each for bracket, phrase in phrases for each in _mentions_in(phrase, bracket) if each.unit != "-")
+
+
+def planets_in(note: str) -> int | None:
+    """The number of planets that the note on their teeth gives, as in "four of them"."""
+    match = _PIECES.search(note[:LONGEST_NOTE].casefold())
+    return (_COUNTS.get(match[1]) or int(match[1] or match[2])) if match else None
 
 
 def has_unit_words(text: str) -> bool:
@@ -130,7 +138,7 @@ def with_unit_of_note(entry: Entry, spec: Spec, given_unit: str) -> tuple[Entry,
         if counting:
             return entry, []
         return replace(entry, unit=stated[0]), [Remark(entry.label, f"has the unit {quoted(stated[0])} from its note")]
-    others = [each.unit for each in suitable if size(each.unit) != 1 and (each.is_stated or spec.unit != "h")]
+    others = [each.unit for each in suitable if size(each.unit) != 1]
     others += [each.unit for each in found if not is_unit(each.unit) and spec.unit and not suitable]
     unit = next(iter(others), foreign_unit(entry, spec))
     return doubt(unit, "write the unit after the value") if unit and not counting else (entry, [])

@@ -26,6 +26,7 @@ _BRITISH = {"center": "centre", "carburized": "carburised", "gray": "grey", "alu
 _NUMBER = re.compile(r"([+-]?(?:\d{1,3}(?:[ '’]\d{3})+(?![\d/])[\d.,]*|[.,]?\d[\d.,]*))([eE][+-]?\d+)?\s*(.*)", re.S)
 _FRACTION = re.compile(r"(?:(\d+)\s+)?(\d+)/([1-9]\d*)\s*(\D*)")
 _SECOND_NUMBER = " (a second column of values needs a title such as Stage 2)"
+_PLAIN_SIGNS = {0x2212: "-"} | {0xFEE0 + code: chr(code) for code in range(0x21, 0x7F)}  # and full-width forms
 _ONE_GROUP = r"[+-]?[1-9]\d{{0,2}}[{}]\d{{3}}"
 
 
@@ -161,7 +162,7 @@ def read_number(content: object, decimal_comma: bool = False) -> tuple[float | N
     if isinstance(content, Real) and not isinstance(content, bool):
         real: Any = content  # It may be a whole number too large for a float.
         return (float(real) if abs(real) < 1e300 else None), ""
-    text = re.sub(r"[\u00a0\u202f\u2009]", " ", str(content)).replace("\u2212", "-").strip()
+    text = re.sub(r"[\u00a0\u202f\u2009]", " ", str(content)).translate(_PLAIN_SIGNS).strip()
     if len(text) > 100:
         return None, ""
     if fraction := _FRACTION.fullmatch(text):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from math import atan, cos, degrees, pi, radians, tan
 
 from .entry import Entry, Remark, Scope, Stated
@@ -16,7 +17,7 @@ from .spec import Spec, Value, read_number, written
 from .units import INCH, convert
 from .vocabulary import FIGURES
 
-_QUOTIENT = re.compile(r"(?:i\s*=\s*)?([-+]?[\d.,]+)\s*(?:[:/]|to)\s*([\d.,]+)")
+_QUOTIENT = re.compile(r"([-+]?[\d.,]+)\s*(?:[:/]|to)\s*([\d.,]+)")
 _TRANSVERSE_MODULE = {
     "transverse_module": lambda size: size,
     "transverse_diametral_pitch": lambda size: INCH / size,
@@ -44,6 +45,8 @@ def _ratio(text: str, decimal_comma: bool) -> tuple[float, float] | None:
 def stated_figure(entry: Entry, key: str, scope: Scope, unit: str) -> Remark:
     """The remark that carries a stated result to the checks. Raises ValueError if it is no such figure."""
     text, own_unit = written(entry.content).strip(), FIGURES[key]
+    if key.endswith("ratio") and text.startswith("i"):
+        entry = replace(entry, content=(text := text.lstrip("i= ")))
     if own_unit is None:
         stated = Stated(key, scope, text, text)
     elif key.endswith("ratio") and (ratio := _ratio(text, entry.decimal_comma)):
@@ -52,7 +55,9 @@ def stated_figure(entry: Entry, key: str, scope: Scope, unit: str) -> Remark:
         spec = Spec("", "", unit=own_unit, low=-1e9, high=1e9)
         entry = with_unit_of_note(in_plain_notation(entry, key, spec, scope.gear), spec, unit)[0]
         titled = entry.column_unit if convert(1.0, entry.column_unit, own_unit) else ""
-        typed_unit = read_number(entry.content, entry.decimal_comma)[1]
+        number, typed_unit = read_number(entry.content, entry.decimal_comma)
+        if number is None:
+            raise ValueError("it is not a number")
         unit = typed_unit or unit or entry.unit.strip("-–—") or titled
         value = spec.parse(entry.content, unit, entry.decimal_comma)
         step = _last_digit(written(entry.content)) * (convert(1.0, unit, own_unit) or 1.0)

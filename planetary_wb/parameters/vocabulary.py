@@ -222,7 +222,7 @@ GEAR_WORDS = {
     **dict.fromkeys(("planet", "planets", "planeta", "planetas", "planetaria", "planetarias"), "planet"),
     **dict.fromkeys(("satelite", "satelites", "planeten", "planetenrad", "planetenrader", "planetenraeder"), "planet"),
     **dict.fromkeys(("ring", "annulus", "internal", "anel", "anelar", "anular", "coroa"), "ring"),
-    **dict.fromkeys(("hohlrad", "hohlrades", "hohlrads"), "ring"),
+    **dict.fromkeys(("hohlrad", "hohlrades", "hohlrads", "innenrad"), "ring"),
 }
 PLURALS = ("planets", "planetas", "planetarias", "satelites", "planeten", "planetenrader", "planetenraeder")
 SECOND = ("second", "2nd", "segundo", "segunda")  # before a gear
@@ -253,6 +253,6 @@ TITLES = {
     "unit": "unit units unidade unidades einheit",
     "note": "note notes comment comments description remark remarks source nota notas observacao descricao "
     "author date rev revision version autor revisao bemerkung anmerkung kommentar beschreibung datum "
-    "designer drawn_by checked_by customer supplier manufacturer part_number drawing_number",
+    "project designer drawn_by checked_by customer supplier manufacturer part_number drawing_number",
     "symbol": "symbol simbolo formelzeichen zeichen",
 }

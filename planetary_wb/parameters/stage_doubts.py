@@ -1,11 +1,13 @@
-"""Face widths that were given by a loose word, and that look more like a rim's or a tooth's thickness."""
+"""Doubts that show once a stage is complete: a width that may be a rim's, and planets that only a note counts."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
 from .entry import Entry, Remark
+from .errors import quoted
 from .names import prefixed
+from .notes import planets_in
 from .spec import plain_name
 from .table import StageDesign
 
@@ -20,10 +22,12 @@ _EXACT = {"face", "tooth", "dente", "denteado"}
 
 def _loose_words(entry: Entry | None) -> set[str]:
     words = set(plain_name(entry.name).split("_")) if entry else set()
+    if len(words) > 1 and "b" in words and not words & _EXACT:  # as in Ring b
+        return {"b"} | words & _LOOSE
     return set() if words & _EXACT else words & _LOOSE
 
 
-def _stage_doubts(stage: StageDesign, number: int, entries: Mapping[str, Entry]) -> Iterator[Remark]:
+def _width_doubts(stage: StageDesign, number: int, entries: Mapping[str, Entry]) -> Iterator[Remark]:
     def entry_of(base: str) -> Entry | None:
         entry = entries.get(prefixed("stage", number, base))
         return None if entry is None or entry.is_empty else entry
@@ -47,6 +51,16 @@ def _stage_doubts(stage: StageDesign, number: int, entries: Mapping[str, Entry])
             yield Remark(entry.label, f"makes the teeth {width:g} mm wide: {cure}", True)
 
 
-def width_doubts(stages: Sequence[StageDesign], entries: Mapping[str, Entry]) -> list[Remark]:
-    doubts = (doubt for number, stage in enumerate(stages, 1) for doubt in _stage_doubts(stage, number, entries))
+def _count_doubts(stage: StageDesign, number: int, entries: Mapping[str, Entry]) -> Iterator[Remark]:
+    entry, name = entries.get(prefixed("stage", number, "planet_teeth")), prefixed("stage", number, "planet_count")
+    if entry and not entry.is_empty and planets_in(entry.beside) not in (None, stage.planet_count):
+        yield Remark(
+            entry.label, f"has the note {quoted(entry.beside)}, but {name} is {stage.planet_count}", doubt=True
+        )
+
+
+def stage_doubts(stages: Sequence[StageDesign], entries: Mapping[str, Entry]) -> list[Remark]:
+    doubts: list[Remark] = []
+    for number, stage in enumerate(stages, 1):
+        doubts += [*_width_doubts(stage, number, entries), *_count_doubts(stage, number, entries)]
     return list(dict.fromkeys(doubts))

@@ -19,7 +19,11 @@ READ = {
     "mass-as-module": (1 + 66 / 18, {"module": 2}, "'m_planet'"),
     "note-no-header": (4.5, {"module": 2}, ""),
     "remark-rows": (5, {}, ""),
-    "shop-spellings": (1 + 69 / 21, {"helix_angle": 15.5, "sun_material": "1020", "planet_material": "PA6"}, None),
+    "shop-spellings": (
+        1 + 69 / 21,
+        {"helix_angle": 15.5, "sun_material": "1020", "planet_material": "PA6", "overload_factor": 1.25},
+        "",
+    ),
     "german-names": (1 + 75 / 21, {"face_width": 20}, ""),
 }
 REFUSED = {"numbered-gears": "set kind to stepped"}

@@ -15,10 +15,10 @@ from ..parameters.grid import Place
 from ..parameters.headings import Slot
 from ..parameters.layout import Layout, lay_bare, layout_remarks
 from ..parameters.meanings import meaning_of, misspelt, unit_in
-from ..parameters.names import recognise, spec_of, split_name
+from ..parameters.names import PARAMETERS, recognise, spec_of, split_name
 from ..parameters.naming import Namer
 from ..parameters.spec import plain_name, written
-from ..parameters.table import GEARS
+from ..parameters.table import GEARS, PINNED
 from ..parameters.texts import could_be_unit, is_prose, looks_like_data, stray_remark
 from ..parameters.units import convert
 from ..parameters.values import Reading, read_values
@@ -30,6 +30,8 @@ Cells = Mapping[Place, Cell]
 
 # Documents from before these were parameters may use their names for results of their own.
 _OFTEN_THE_USERS_OWN = ("output_torque", "circular_pitch")
+# No other part has a service factor or a dynamic factor, and none of them changes the gears.
+_RATING_FACTORS = {name for name, spec in PARAMETERS.items() if spec.section == PINNED}
 
 
 class _Scan(NamedTuple):
@@ -208,7 +210,8 @@ def entries_of(sheet: Any) -> Iterator[Entry | Remark]:
         if meaning is None or not scan.has_our_names:
             return meaning is not None
         if not recognise(entry.name):
-            return meaning.keys[0] in FIGURES and not is_working(place)
+            is_a_factor = meaning.keys[0] in _RATING_FACTORS and not meaning.is_symbol
+            return (is_a_factor or meaning.keys[0] in FIGURES) and not is_working(place)
         is_placed = (entry.column, entry.heading) != (NO_SCOPE, NO_SCOPE)
         is_typed = not (cells[place].alias or is_working(place)) and ("_" in entry.name or not has_aliases)
         return is_placed or is_typed or entry.name.endswith(_OFTEN_THE_USERS_OWN)

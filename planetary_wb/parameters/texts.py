@@ -12,11 +12,14 @@ from .notation import is_in_notation
 from .notes import has_unit_words, mentions
 from .spec import folded_word, plain_name
 from .units import convert, is_unit
+from .vocabulary import FIGURES
 
 BLANKS = ("-", "–", "—", "n/a")  # in a table of several gears or stages
 
 _CHOICES = {folded_word(word) for spec in PARAMETERS.values() for word in (*spec.choices, *spec.spellings)} | {"yes"}
 _OTHER_UNIT_SYSTEMS = {"inch", "inches", "imperial", "polegadas", "cm", "lbf"}
+_UNIT_OF = {name.removeprefix(gear): spec.unit for name, spec in PARAMETERS.items() for gear in ("", "sun_")}
+_UNIT_OF |= {key: unit for key, unit in FIGURES.items() if unit}
 _OWN_UNITS = {spec.unit for spec in PARAMETERS.values()} - {"µm"}
 _NUMBER = re.compile(r"[-+−]?[.,]?\d[\d., '’]*(?:/\d+|[eE][-+]?\d+)?\s*(.*)", re.S)
 
@@ -72,7 +75,7 @@ def states_another_unit(text: str) -> bool:
 def has_a_unit_for(text: str, name: str) -> bool:
     """Whether a note holds a unit that suits what this name may give."""
     meaning = meaning_of(name)
-    units = [PARAMETERS[key].unit for key in (meaning.keys if meaning else ()) if key in PARAMETERS]
+    units = [_UNIT_OF[key] for key in (meaning.keys if meaning else ()) if key in _UNIT_OF]
     return any(convert(1.0, each.unit, unit) is not None for each in mentions(text) for unit in units)
 
 

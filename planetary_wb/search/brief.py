@@ -20,6 +20,7 @@ from ..parameters.meanings import why_unknown
 from ..parameters.members import read_arrangement
 from ..parameters.names import highest, own_values, recognise, spec_of, split_name
 from ..parameters.naming import rivals_of
+from ..parameters.notes import with_unit_of_note
 from ..parameters.reading import Found, Source, read_entries
 from ..parameters.spec import Value, plain_name
 from ..parameters.stages import inherited
@@ -59,7 +60,8 @@ PARAMETER_OPTIONS = {
 }
 #: The options that may be rows of a brief, each with its names.
 _ROW_OPTIONS = {
-    "ratio": "ratio, reduction, reduction ratio, transmission ratio, relacao, relacao transmissao, reducao",
+    "ratio": "ratio, reduction, reduction ratio, transmission ratio, overall ratio, total ratio, relacao, "
+    "relacao transmissao, reducao, ubersetzung",
     "ring_diameter": "ring diameter, ring pitch diameter, ring reference diameter, diametro anelar, diametro coroa",
     "max_diameter": "max diameter, maximum diameter",
     "max_length": "max length, maximum length",
@@ -95,8 +97,11 @@ def _with_row_options(request: SizeRequest, found: Found) -> tuple[SizeRequest, 
                 _refuse_misspelt_option(item)
         elif getattr(request, option) is None and not item.is_empty:
             content = item.content.removesuffix(":1") if isinstance(item.content, str) else item.content
+            spec = option_specs(SizeRequest)[option]
             try:
-                options[option] = option_specs(SizeRequest)[option].parse(content, item.unit, item.decimal_comma)
+                noted, remarks = with_unit_of_note(item, spec, item.unit)
+                options[option] = spec.parse(content, noted.unit, item.decimal_comma)
+                rest += remarks
             except ValueError as problem:
                 raise DesignError(Fault(quoted(item.name), item.where, str(problem))) from None
     return replace(request, **options), rest

@@ -14,6 +14,8 @@ from planetary_wb.parameters.names import PARAMETERS
 from planetary_wb.parameters.notes import mentions
 from planetary_wb.parameters.writing import help_note, write_sheet
 from planetary_wb.report.language import language
+from planetary_wb.search.brief import read_brief
+from planetary_wb.search.size_request import SizeRequest
 
 BASE = "module,1|sun_teeth,18|planet_teeth,27|"
 SET = {"module": 1, "sun_teeth": 18, "planet_teeth": 27}
@@ -70,7 +72,8 @@ def test_a_transverse_module_gives_the_centre_distance_of_spur_gears():
         ("face_width,20,,foot mounted (min)", {"face_width": 20}),
         ("life,2,,Life / years", {"life": 17520}),
         ("Service factor (SF),1.5|Gear ratio,i = 5|Project,Winch 4", {"overload_factor": 1.5}),
-        ("face_width,\uff11\uff12\uff0e\uff15,assumed|input_speed,900,motor", {"face_width": 12.5, "input_speed": 900}),
+        ("face_width,12.5,assumed|input_speed,900,motor", {"face_width": 12.5, "input_speed": 900}),
+        ("face_width,\uff11\uff12\uff0e\uff15", {"face_width": 12.5}),
         ("life,2000,,8 hours a day", {"life": 2000}),
         ("reliability,99,,[%]", {"reliability": 0.99}),
         ("reliability,0.99,,[%]", {"reliability": 0.99}),
@@ -239,3 +242,12 @@ def test_three_gears_that_fit_are_teeth_whatever_letters_they_bear(sheet, sun, p
     ]
     design = sheet("|".join(["module,2", *(rows[at] for at in order)]))
     assert design.values == {"module": 2} | {f"{gear}_teeth": count for gear, count in counts.items()}
+
+
+def test_a_brief_takes_units_from_its_notes_and_names_the_results_that_it_states(tmp_path):
+    (tmp_path / "a.csv").write_text(
+        "Overall ratio,5\nmax diameter,0.2,,of the housing [m]\nTorque,20\nSpeed,900\nOutput speed,180\n"
+    )
+    brief = read_brief(SizeRequest(sheet=tmp_path / "a.csv"))
+    assert (brief.request.ratio, brief.request.max_diameter) == (5, 200)
+    assert "'Output speed' (row 5)" in " ".join(brief.remarks)

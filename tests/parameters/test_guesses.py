@@ -74,6 +74,7 @@ def test_a_transverse_module_gives_the_centre_distance_of_spur_gears():
         ("Service factor (SF),1.5|Gear ratio,i = 5|Project,Winch 4", {"overload_factor": 1.5}),
         ("face_width,12.5,assumed|input_speed,900,motor", {"face_width": 12.5, "input_speed": 900}),
         ("face_width,\uff11\uff12\uff0e\uff15", {"face_width": 12.5}),
+        ("Sun pitch diameter,0.709,,[in]", {}),
         ("life,2000,,8 hours a day", {"life": 2000}),
         ("reliability,99,,[%]", {"reliability": 0.99}),
         ("reliability,0.99,,[%]", {"reliability": 0.99}),

@@ -162,9 +162,9 @@ def wind_up_margins(stage: Stage, bodies: Bodies) -> list[Margin]:
 
     That plate bears half of the load. Without posts the skew counts in the teeth's rating instead: see `pin_tilt`.
     """
-    cases = list(zip(*(support.loads for support in bodies.supports.values()), strict=True))
-    if not (bodies.pin and bodies.is_braced and cases):
+    if not (bodies.pin and bodies.is_braced and bodies.support.loads):
         return []
+    cases = list(zip(*(support.loads for support in bodies.supports.values()), strict=True))
     plates = MATERIALS[bodies.material]
     force = max(sum(load.tangential for load in case) for case in cases if case[0].hours) / 2
     force += 1000 * bodies.passing_torque / stage.spacing.count / stage.centre_distance

@@ -166,3 +166,9 @@ def test_a_model_that_is_left_out_has_its_cure_apart_from_its_reason():
 def test_a_carrier_bore_on_a_one_piece_carrier_is_not_said_to_lack_a_hub():
     found = check(read_design(EXAMPLES / "motor-flange.csv").changed(stage2_carrier_bore=21.5), "sheet")
     assert "one piece with its shaft; see output_shaft_diameter" in found.finding
+
+
+@pytest.mark.parametrize("bearing", ["none", "plain", "bush"])
+def test_a_second_planet_without_a_bore_is_told_that_it_has_no_pins(bearing):
+    sheet = fault("ravigneaux-assembly", second_planet_bore=0, planet_bearing=bearing)
+    assert check(sheet, "pin").finding.endswith("The carrier has no pins")

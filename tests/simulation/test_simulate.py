@@ -85,7 +85,7 @@ def test_the_command_prints_json_and_writes_a_report(planetary, tmp_path):
     assert set(keys.split()) <= stage["meshes"][0].keys()
     assert len(re.findall('alt="(Stress in the teeth|Contact pattern|Transmission error|Campbell)', page)) == 7
     assert "at 1:1 when printed" in page or "at 1:2 when printed" in page
-    assert re.search('class="verdict"[^<]*The simulation warns: proposal', page)
+    assert re.search('class="verdict"[^<]*The simulation warns: proposed flanks', page)
     assert ("never against AGMA" in page, "a<b>" in page) == (True, False)
 
 

@@ -190,11 +190,12 @@ def test_a_point_before_three_digits_is_queried_where_it_may_mark_thousands(gear
 
 
 def test_importing_says_how_names_were_taken_and_keeps_what_was_not_used(tmp_path):
-    (tmp_path / "a.csv").write_text("m,1\nZs,18\nZp,18\nRatio,4\n")
+    (tmp_path / "a.csv").write_text("m,1\nZs,18\nZp,18\nRatio,4\nMass,4\n")
     with answering(tmp_path / "a.csv", "Ok") as messages:
         press("ImportSheet")
     assert "'Zs' (row 2) is read as sun_teeth = 18" in messages[0]
-    assert "'Ratio' (row 4) holds '4', which is not used" in messages[0]
+    assert "'Ratio' (row 4) holds '4', a result to compare" in messages[0]
+    assert "'Mass' (row 5) holds '4', which is not used" in messages[0]
     assert "Warnings: sheet" in FreeCAD.ActiveDocument.Gearbox.Status
 
 

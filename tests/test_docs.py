@@ -21,7 +21,7 @@ def blocks(language):
 
 
 @pytest.mark.parametrize("block", blocks("sh"))
-def test_commands(block, planetary, tmp_path, monkeypatch):
+def test_commands(block, planetary, short_search, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for program, *arguments in map(shlex.split, block.splitlines()):
         assert (program, planetary(*arguments)[0]) == ("planetary", 0)
@@ -36,7 +36,7 @@ def inline_commands():
 
 
 @pytest.mark.parametrize("command", sorted(set(inline_commands())))
-def test_commands_in_the_text(command, planetary):
+def test_commands_in_the_text(command, planetary, short_search):
     _, name, *arguments = shlex.split(command)
     sheet = [CHECKOUT / "examples/baja.csv"] if name == "check" else []
     assert planetary(name, *sheet, *arguments)[0] == 0

@@ -5,34 +5,29 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 from functools import cached_property
 from math import inf, pi
-from pathlib import Path
 from typing import Any
 
 from ..analysis import analyse_stages
 from ..hardware.assembly import why_no_housing
 from ..parameters.design import Design, located, make_design
 from ..parameters.entry import Entry, Remark
-from ..parameters.errors import DesignError, Fault, quoted, refusal
+from ..parameters.errors import DesignError, quoted, refusal
 from ..parameters.meanings import why_unknown
 from ..parameters.members import read_arrangement
 from ..parameters.names import highest, own_values, recognise, spec_of, split_name
 from ..parameters.naming import rivals_of
-from ..parameters.notes import with_unit_of_note
-from ..parameters.reading import Found, Source, read_entries
-from ..parameters.spec import Value, plain_name
+from ..parameters.spec import Value
 from ..parameters.stages import inherited
 from ..parameters.table import DRIVE, Drive
 from ..parameters.units import INCH
 from ..parameters.values import read_values
-from ..parameters.vocabulary import FILLERS
 from ..parameters.writing import TEMPLATE
 from ..train.operation import final_ratio
+from .brief_rows import entries_of, with_row_options
 from .lubrication import MOST_POWER_IN_STILL_AIR, TEMPERATURE_STEP, grade_for, has_metal_mesh, softening_point
 from .size_request import SizeRequest
-from .space import option_specs
 from .teeth import SEARCHED_KINDS
 
 ROLES = ("input", "output", "held")
@@ -42,7 +37,7 @@ STOCK_STEEL = "C45"
 SAFETIES = ("minimum_bending_safety", "minimum_pitting_safety")
 _OF_THE_SHAFTS = {
     *(f"{end}_{name}" for end in ROLES[:2] for name in ("overhung_load", "axial_load", "shaft_diameter", "bearing")),
-    *("output_tilting_moment", "chain"),
+    *("output_tilting_moment", "chain", "shafts"),
 }
 
 #: The options that stand for a parameter.
@@ -58,53 +53,6 @@ PARAMETER_OPTIONS = {
     "bending_safety": SAFETIES[0],
     "pitting_safety": SAFETIES[1],
 }
-#: The options that may be rows of a brief, each with its names.
-_ROW_OPTIONS = {
-    "ratio": "ratio, reduction, reduction ratio, transmission ratio, overall ratio, total ratio, relacao, "
-    "relacao transmissao, reducao, ubersetzung",
-    "ring_diameter": "ring diameter, ring pitch diameter, ring reference diameter, diametro anelar, diametro coroa",
-    "max_diameter": "max diameter, maximum diameter",
-    "max_length": "max length, maximum length",
-    "stages": "stages, number stages",
-}
-
-
-def _entries(source: Source | None) -> Found:
-    if isinstance(source, Design):
-        source = source.values
-    if source is None or isinstance(source, Mapping):
-        return [Entry(str(name), content) for name, content in (source or {}).items()]
-    return read_entries(Path(source))
-
-
-def _option_named(name: str) -> str | None:
-    words = " ".join(word for word in plain_name(name).split("_") if word not in FILLERS)
-    return next((option for option, names in _ROW_OPTIONS.items() if words in names.split(", ")), None)
-
-
-def _refuse_misspelt_option(item: Entry) -> None:
-    if recognise(item.name) is None and (near := get_close_matches(plain_name(item.name), _ROW_OPTIONS, 1, 0.9)):
-        raise DesignError(Fault(quoted(item.name), item.where, f"unknown parameter; did you mean {near[0]}?"))
-
-
-def _with_row_options(request: SizeRequest, found: Found) -> tuple[SizeRequest, Found]:
-    """The request with the options that the sheet gives and it does not, and the rest of the sheet."""
-    options, rest = dict[str, Any](), Found()
-    for item in found:
-        if not (isinstance(item, Entry) and (option := _option_named(item.name))):
-            rest.append(item)
-            if isinstance(item, Entry):
-                _refuse_misspelt_option(item)
-        elif getattr(request, option) is None and not item.is_empty:
-            content = item.content.removesuffix(":1") if isinstance(item.content, str) else item.content
-            spec = option_specs(SizeRequest)[option]
-            try:
-                noted, remarks = with_unit_of_note(item, spec, item.unit)
-                options[option] = spec.parse(content, noted.unit, item.decimal_comma)
-                rest += remarks
-            except ValueError as problem:
-                raise DesignError(Fault(quoted(item.name), item.where, str(problem))) from None
-    return replace(request, **options), rest
 
 
 def outlives_teeth(name: str) -> bool:
@@ -166,11 +114,17 @@ class Brief:
     @property
     def adds_housing(self) -> bool:
         """Whether it has a housing that nothing in it asks for."""
-        return "housing" in self.values and not {"housing", "housing_material"} & {*self.given_names}
+        is_asked_for = {"housing", "housing_material"} & {*self.given_names} or self.sample.drive.output_style == "hub"
+        return "housing" in self.values and not is_asked_for
+
+    @property
+    def needs_shafts(self) -> bool:
+        """Whether it asks for them, or gives their loads, sizes, bearings or ends."""
+        return any(self.values.get(name) for name in _OF_THE_SHAFTS) or self.sample.drive.output_style == "flange"
 
     def without_housing(self) -> Brief:
-        """The shafts stay if it gives their loads, sizes or bearings."""
-        shafts = {"shafts": True} if any(name in _OF_THE_SHAFTS for name in self.values) else {}
+        """Return the brief for the bare gear set, with its shafts if it needs them."""
+        shafts = {"shafts": True} if self.needs_shafts else {}
         values = _with_bare_carrier({**shafts, **self.values, "housing": False}, self.sample.drive)
         return replace(self, values=values).with_oil()
 
@@ -334,9 +288,9 @@ def _doubts(remarks: Iterable[Remark]) -> list[str]:
 
 def read_brief(request: SizeRequest) -> Brief:
     """Raises DesignError, which names the faulty cell or option."""
-    request, others = _with_row_options(request, _entries(request.others))
+    request, others = with_row_options(request, entries_of(request.others))
     request = replace(request, others={item.name: item.content for item in others if isinstance(item, Entry)})
-    request, found = _with_row_options(request, _entries(request.sheet))
+    request, found = with_row_options(request, entries_of(request.sheet))
     reading, asked = read_values(found), read_values(_asked_for(request).values())
     if faults := [*reading.faults, *asked.faults]:
         raise DesignError(*faults)

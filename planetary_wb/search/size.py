@@ -20,7 +20,7 @@ class Sizes(Found[Sized]):
     """If nothing fits, `nearest` is the passing design that comes closest to the brief, and `misses` says how close.
 
     `near_misses` then holds each way found to loosen the brief, with the nearest first. `remarks` say how the brief
-    was taken, and whether heat limited the sizes.
+    was taken, in what oil it was sized, and what was done about heat.
     """
 
     nearest: Sized | None = None
@@ -68,9 +68,15 @@ def _on_heat(search: SizeSearch, results: Sequence[Sized]) -> list[str]:
     return [f"{too_hot} For a smaller gearbox, {search.overheating.advice}."]
 
 
-def _on_the_bare_set(request: SizeRequest, housed: Sized) -> str:
-    needs = " and ".join(f"{miss.name} of {miss.needed:g} mm" for miss in envelope_misses(request, housed))
-    return f"No housing fits, so the bare gear set is given. A housing needs a {needs}."
+def _why_no_housing_fits(search: SizeSearch) -> str:
+    """Return what keeps the housed designs out, if the bare set would escape that; or else nothing."""
+    if search.fitting():
+        return ""
+    if housed := search.nearest:
+        misses = envelope_misses(search.brief.request, housed)
+        return "A housing needs a " + " and ".join(f"{miss.name} of {miss.needed:g} mm" for miss in misses)
+    of_the_shafts = () if search.brief.needs_shafts else ("input_shaft", "output_shaft")
+    return next((check.finding for check in search.obstacles if check.id in ("model", *of_the_shafts)), "")
 
 
 def find_sizes(request: SizeRequest, progress: Progress = no_progress) -> Sizes:
@@ -82,16 +88,15 @@ def find_sizes(request: SizeRequest, progress: Progress = no_progress) -> Sizes:
     brief, progress = read_brief(request), _RisingProgress(progress)
     request, remarks = brief.request, brief.remarks
     search = searched(brief, progress)
-    if brief.adds_housing and not search.fitting() and (housed := search.nearest):
+    if brief.adds_housing and (why := _why_no_housing_fits(search)):
         bare = searched(brief.without_housing(), progress)
         if bare.nearest:
-            search, remarks = bare, (*remarks, _on_the_bare_set(request, housed))
+            search, remarks = bare, (*remarks, f"No housing fits, so the bare gear set is given. {why}.")
     if fitting := search.fitting(request.rank or "cost"):
         ranking = request.rank or ("efficiency" if brief.kind in ("wolfrom", "split ring") else "cost")
         results = sorted(fitting[: request.limit], key=lambda each: each.figures.score(ranking))
-        return Sizes(
-            len(fitting), results, "", None, ranking, (*remarks, *_on_the_oil(search.brief), *_on_heat(search, results))
-        )
+        remarks = (*remarks, *_on_the_oil(search.brief), *_on_heat(search, results))
+        return Sizes(len(fitting), results, "", None, ranking, remarks)
     if search.errors and not (search.found or search.obstacles):
         raise search.errors[0]
     misses = near_misses(search, progress)

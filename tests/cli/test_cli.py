@@ -151,6 +151,6 @@ def test_places_that_cannot_be_written(planetary, tmp_path):
         ("speeds --ratios=50,40,30,20,10", 1, "No two stages"),
     ],
 )
-def test_searches(planetary, arguments, expected, words):
+def test_searches(planetary, short_search, arguments, expected, words):
     code, output, error = planetary(*arguments.split())
     assert (code, words in output + error) == (expected, True)

@@ -162,7 +162,7 @@ def test_a_hot_plastic_fails_and_a_printed_one_stays_an_estimate():
     assert "by VDI 2736" in check(PLASTIC, "bending").message
 
 
-def test_the_search_sizes_by_the_chosen_standard():
+def test_the_search_sizes_by_the_chosen_standard(short_search):
     found = find_sizes(
         SizeRequest(ratio=4, torque=100, speed=1000, limit=1, others={"rating_standard": "ISO", "iso_grade": 6})
     )

@@ -39,7 +39,7 @@ def test_every_check_id_is_still_listed_and_each_sheet_still_gets_its_own(releas
     assert not lost(released["ids"], {sheet: record.ids_of(run(f"check {sheet}")) for sheet in released["ids"]})
 
 
-def test_json_keeps_its_keys(released):
+def test_json_keeps_its_keys(released, short_search):
     today = {command: record.keys_of(run(command)) for command in released["keys"] if command != "check"}
     today["check"] = set().union(*(record.keys_of(run(f"check {sheet}")) for sheet in released["ids"]))
     assert not lost(released["keys"], today)

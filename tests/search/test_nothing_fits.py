@@ -96,6 +96,12 @@ def test_where_no_housing_fits_and_none_was_asked_for_the_bare_set_is_given(plan
     assert "bare gear set" in " ".join(answer["remarks"])
 
 
+def test_the_bare_set_is_given_where_no_shaft_that_is_drawn_carries_the_load():
+    found = find_sizes(SizeRequest(ratio=4, torque=60_000, speed=5, life=100, stages=1, limit=1))
+    assert (found.results[0].passes, found.results[0].analysis.hardware.housed) == (True, False)
+    assert "bare gear set" in " ".join(found.remarks)
+
+
 def test_a_bare_set_keeps_the_shafts_that_bear_a_side_load():
     sheet = LOAD | {"output_overhung_load": 500}
     found = find_sizes(SizeRequest(ratio=4, max_ring=60, max_diameter=100, limit=1, sheet=sheet)).results[0].analysis

@@ -37,13 +37,22 @@ def repair_aliases(sheet: Any) -> bool:
     return bool(lost)
 
 
-def clear_cells(sheet: Any) -> None:
-    """For just before a transaction is aborted, which then brings each cell back exactly.
+def coloured_cells(sheet: Any) -> set[tuple[str, str]]:
+    """("Foreground", address) for each cell whose text has a colour of its own, and likewise "Background"."""
+    cells = ElementTree.fromstring(sheet.cells.Content).iter("Cell")
+    layers = ("Foreground", "Background")
+    return {(layer, cell.attrib["address"]) for cell in cells for layer in layers if cell.get(f"{layer.lower()}Color")}
 
-    A cell that FreeCAD restores over another is painted white: where a heading stood or, in 26.3, everywhere.
-    """
-    for place in cells_of(sheet):
-        sheet.clear(str(place))
+
+def clear_new_colours(sheet: Any, before: set[tuple[str, str]]) -> None:
+    """FreeCAD paints cells as it takes a change back: those where a heading stood or, in 26.3, all of them."""
+    painted = coloured_cells(sheet) - before
+    if hasattr(sheet, "clearBackground"):
+        for layer, address in painted:
+            getattr(sheet, f"clear{layer}")(address)
+    elif painted:
+        sheet.recompute()
+        remove_white(sheet)
 
 
 def remove_white(sheet: Any) -> None:

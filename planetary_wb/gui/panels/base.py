@@ -9,7 +9,15 @@ import FreeCAD
 import FreeCADGui
 
 from ...document.gearbox import listeners
-from ...document.sheet import clear_cells, content_of, place_for, repair_aliases, set_values, with_formulas
+from ...document.sheet import (
+    clear_new_colours,
+    coloured_cells,
+    content_of,
+    place_for,
+    repair_aliases,
+    set_values,
+    with_formulas,
+)
 from ...document.stored import transaction
 from ...parameters.spec import Value
 from .. import dialogs
@@ -38,6 +46,7 @@ class Panel:
     def __init__(self, document: Any, gearbox: Any, form: QtWidgets.QWidget, title: str, icon_name: str) -> None:
         self.document, self.gearbox, self.form = document, gearbox, form
         self._originals: dict[str, str] = {}
+        self._coloured: set[tuple[str, str]] | None = None  # the sheet's cells, as the open step began
         form.setWindowTitle(title)
         form.setWindowIcon(QtGui.QIcon(icon(icon_name)))
 
@@ -67,6 +76,7 @@ class Panel:
         """
         if not self._step_is_open():
             FreeCAD.setActiveTransaction(self.step, True)
+            self._coloured = coloured_cells(self.gearbox.Sheet) if self.gearbox and self.gearbox.Sheet else None
         for name in names:
             self._originals.setdefault(name, content_of(self.gearbox.Sheet, name))
 
@@ -99,14 +109,6 @@ class Panel:
     def stop(self) -> None:
         """Called before it closes: end timers and threads."""
 
-    def _end_step(self, abort: bool) -> None:
-        takes_cells_back = abort and self._originals and self.document.HasPendingTransaction
-        if takes_cells_back:
-            clear_cells(self.gearbox.Sheet)
-        FreeCAD.closeActiveTransaction(abort)
-        if takes_cells_back and self.gearbox in self.document.Objects:
-            repair_aliases(self.gearbox.Sheet)
-
     def _close(self, abort: bool) -> None:
         self.stop()
         self.form.hide()  # FreeCAD 1.1 would delete it unhidden, and leave its pinned verdict behind.
@@ -114,7 +116,7 @@ class Panel:
         listeners.remove(self._heard)
         Panel.current = None
         if self._step_is_open():
-            self._end_step(abort)
+            FreeCAD.closeActiveTransaction(abort)
         FreeCADGui.Control.closeDialog()
 
     def accept(self) -> bool:
@@ -123,8 +125,12 @@ class Panel:
         return True
 
     def reject(self) -> bool:
+        is_taken_back = self._step_is_open()
         self._close(abort=True)
         if self.gearbox in self.document.Objects:
+            if is_taken_back and self._coloured is not None:
+                repair_aliases(self.gearbox.Sheet)
+                clear_new_colours(self.gearbox.Sheet, self._coloured)
             with transaction(self.document, "Cancel"):
                 self.restore()
         self.document.recompute()

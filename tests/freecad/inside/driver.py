@@ -24,13 +24,6 @@ def window():
     return FreeCADGui.getMainWindow()
 
 
-def _is_enabled(action):
-    """FreeCAD asks the commands whether they are active only when prompted, as any click of a user's does."""
-    if not action.isEnabled():
-        FreeCADGui.Command.update()
-    return action.isEnabled()
-
-
 def press(command):
     """Trigger a command from the toolbar or, if it has no button, from the menu."""
     name = f"Planetary_{command}"
@@ -43,7 +36,8 @@ def press(command):
         if name in (action.objectName(), action.data())
     )
     FreeCADGui.updateGui()
-    wait(until=lambda: _is_enabled(action))
+    wait(until=FreeCADGui.Command.get(name).isActive)
+    action.setEnabled(True)  # FreeCAD 26.3 at times fails to pass the command's answer on to its button.
     action.trigger()
     wait()
 

@@ -5,7 +5,7 @@ import FreeCADGui
 import Part
 import pytest
 from driver import answering, close_panel, in_portuguese, press, run, search_with, type_into, wait
-from support import CHECKOUT, EXAMPLES, IN_WORDS, SMALL, edit, piece, solids
+from support import CHECKOUT, EXAMPLES, IN_WORDS, SMALL, TEMPLATE_VERDICT, edit, piece, solids
 
 from planetary_wb import read_design
 from planetary_wb.document import analysis_of, make_gearbox
@@ -205,6 +205,8 @@ def test_a_bad_value_is_named_in_the_panel(gearbox):
     type_into(editor.form.fields["input_speed"], "1,500")
     wait(until=lambda: "could mean 1500 or 1.5" in editor.headline.figures.text())
     assert "could mean" in editor.form.fields["input_speed"].toolTip()
+    close_panel("Cancel")
+    assert (gearbox.Sheet.input_speed, gearbox.Status) == (1450, TEMPLATE_VERDICT)
 
 
 def test_closing_the_document_closes_its_panel(gearbox):
@@ -319,7 +321,7 @@ def test_find_design_writes_the_chosen_row():
     finder.size_search.table.selectRow(0)
     gearbox = FreeCAD.ActiveDocument.Gearbox
     widest = float(finder.size_search.table.item(0, 3).text())
-    assert piece(gearbox, "output_cover").Shape.BoundBox.XLength == pytest.approx(widest, abs=0.2)
+    assert piece(gearbox, "output_cover").Shape.optimalBoundingBox(False).XLength == pytest.approx(widest, abs=0.2)
     assert analysis_of(gearbox).passed
     search_with(finder.size_search, ratio="16", torque="5", limit="1")
     finder.size_search.table.selectRow(0)

@@ -23,7 +23,7 @@ MODULES_TRIED, MODULES_FOR_HEAT = 4, 6  # of a stage, from the smallest that is 
 OWN_PARTS = 5  # that are made: of a stage, besides planets and pins
 MOST_OVERHEATING = 100.0  # that is told apart, so that its power stays a number
 OVERHEATING_POWER = 100  # so that a train which is too hot falls behind one that is too large
-LIKE_LAST_SUNS, LIKE_SUNS, UNLIKE_SUNS = 0.04, 0.12, 0.2  # shares of their teeth by which suns are grouped
+LIKE_LAST_SUNS, LIKE_SUNS, UNLIKE_SUNS = 0.04, 0.16, 0.2  # shares of their teeth by which suns are grouped
 LAST_IN_A_BAND, OTHERS_IN_A_BAND = 5, 2  # sets with like ratios that are put into trains
 KEPT_IN_A_BAND = 6  # trains with like ratios, before the first of three stages is put in front of them
 #: Where no set seems strong enough, the shares of the load for which they are looked at again.

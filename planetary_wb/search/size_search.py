@@ -34,20 +34,22 @@ class Pursuit(NamedTuple):
 
 
 #: First comes the number of stages that promises most, by itself, just as if the brief had asked for that number.
-FIRST_TRIES, FIRST_MARGIN = 4, 1.08
+FIRST_TRIES, FIRST_MARGIN = 4, 1.2
 NEIGHBOUR_TRIES, SHORTER, SLIMMER = 1, 0.97, 0.94  # for designs beside the cheapest: shares of its size
 OTHER_RANKINGS = (
     Pursuit("diameter", 1, 0.98),
-    Pursuit("length", 1, 0.99),
-    Pursuit("efficiency", 1, 0.98),
+    Pursuit("length", 0.8, 0.99),
+    Pursuit("efficiency", 0.8, 0.98),
     Pursuit("mass", 1, 0.95),
 )
 MORE_COST = Pursuit("cost", 4, 1.0)  # with other numbers of stages, or within an envelope
 FEW_TRIES = 2  # for a quick search, which pursues the cost alone
 ONE_STAGE = 0.45  # of a try, for a train of one stage
-TRIES_BEYOND_THE_LIST = 4  # in all, after which a short list is left short
+TRIES_BEYOND_THE_LIST = 1.5  # in all, after which a short list is left short
+TRIES_FOR_A_GAP = 1.5  # more, for each design that it lacks beyond one
 TRIES_TO_FIT = 8  # more, for an envelope that no design keeps so far
-SPARE_TRIES = 8  # trains that are not counted, if they all fail
+#: Until this many trains have failed with none found, this share of the tries is kept.
+SPARE_TRIES, KEPT_TRIES = 10, 0.75
 GIVEN_UP = 0.5  # of a try, for a train that was not analysed whole
 HOPELESS = 4  # trains that fail for a reason which no gears would cure
 WORTH_A_LAST_TRY = 1.06  # times the slimmest or shortest design, where none fits
@@ -181,18 +183,22 @@ class SizeSearch:
 
     def _pursue(self, goal: Goal, tries: float, margin: float, places: Sequence[int] = ()) -> None:
         """Size the most promising trains for as long as one may beat the best design so far."""
-        spare = len(self._tried) + SPARE_TRIES
+        spare, kept = len(self._tried) + SPARE_TRIES, KEPT_TRIES * tries
         while tries > 0 and not self._is_hopeless:
             choice = self._choose(goal, places=places)
             if not choice.score < margin * self._best(goal):
                 return
             spent = self._try(choice, goal)
-            tries -= spent if self.found or len(self._tried) > spare else 0
+            tries -= spent
+            if not self.found and len(self._tried) <= spare:
+                tries = max(tries, kept)
 
     def _fill_the_list(self, goal: Goal) -> None:
         """Size unlike trains until the list is as long as was asked for, if there are tries left."""
         limit = self.brief.request.limit
-        while self._spent < limit + TRIES_BEYOND_THE_LIST and len(listed := self._listed(goal)) < limit:
+        while (lacking := limit - len(listed := self._listed(goal))) > 0:
+            if self._spent >= limit + TRIES_BEYOND_THE_LIST + TRIES_FOR_A_GAP * (lacking - 1):
+                return
             if (choice := self._choose(goal, listed)).score == np.inf:
                 return
             self._try(choice, goal)

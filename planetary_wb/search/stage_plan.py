@@ -27,6 +27,7 @@ WIDEST_ON_A_GEAR = 1.2  # diameters of the smallest one
 USUAL_SPREAD = 1.15  # KH without any tilt
 JUST_ABOVE = 1.07  # times a size that fails: half a step of the widths
 NEXT_MODULE = 1.6  # times the volume, as a guess at what would serve where no face did
+BRACED_ERROR = 0.98  # on what a tilted face says that a braced one needs
 MOST_MISSES = 4  # modules at which the teeth hold and something else does not
 
 _OF_THE_TEETH = {"mesh", "assembly", "neighbour", "tip_thickness", "contact_ratio", "interference", "undercut"}
@@ -164,6 +165,13 @@ class StagePlan:
             if passing - failing <= 1 or guess > widths[passing - 1] * (1.1 if passing == len(widths) else 0.995):
                 return best or trial
 
+    def _braced_width(self, module: float, widths: Sequence[float], widest: float) -> float | None:
+        """Return an untried face, narrower than this, that would do if it took pins as thin as the posts."""
+        own = [each for each in self._trials if each.module == module]
+        volume = min((each.volume * each.if_braced for each in own if each.if_braced < 1), default=inf)
+        braced = next((each for each in widths if each * module**2 >= BRACED_ERROR * volume), inf)
+        return braced if braced < widest and all(each.width != braced for each in own) else None
+
     def search(self) -> Search:
         """From the first module up. Those that are tried are used up."""
         misses = list[StageTrial]()  # whose teeth hold
@@ -174,8 +182,7 @@ class StagePlan:
                 continue
             widths = [each for each in widths if each >= self._least_width] or widths
             trial = yield from self._narrowest(module, widths)
-            braced = next((each for each in widths if each * module**2 >= trial.volume * trial.if_braced), inf)
-            if trial.if_braced < 1 and braced < trial.width:  # A narrower face may take pins as thin as the posts.
+            if braced := self._braced_width(module, widths, trial.width):
                 narrower = yield module, braced
                 trial = trial if narrower.flaws else narrower
             self._least_width = 0.0

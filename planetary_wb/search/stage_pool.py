@@ -50,6 +50,7 @@ THINNER_ON_NEEDLES = 0.55  # times a caged bearing's pin
 LOOSE_NEEDLES_LOSS = 0.003  # of a stage, beyond that of caged ones
 PIN_SCATTER = 0.35  # the range of its error, as a share of it
 TREND = 0.3  # of the fit
+SURPLUS_TRUST = 0.5  # the share of a fitted surplus that counts, once four sets were analysed
 LOSS_FACTOR = 0.17  # of a mesh, times 1/z1 + 1/z2
 BEARING_LOSS = 0.004  # of a stage, in the planets' bearings
 CHURNING = churning_loss(1.0, 0.0, 1.0, 40.0)  # W, of a thin disc of 1 mm at 1 rpm in warm oil
@@ -213,7 +214,8 @@ class StagePool:
         if self._fit is None:
             known, errors = list(self._measured), np.array(list(self._measured.values()))
             fit = fitted(self._traits[known], errors, self._traits, TREND)
-            fit[:, 2], fit[:, 3] = fit[:, 2] / 2, (fit[:, 3] + errors[:, 3].mean()) / 2
+            fit[:, 2] *= min(SURPLUS_TRUST, len(known) * SURPLUS_TRUST / 4)
+            fit[:, 3] = (fit[:, 3] + errors[:, 3].mean()) / 2
             fit[known] = errors
             bending, pitting, surplus, pin = np.exp(fit).T
             teeth = np.maximum(self._proportions[:, 0] * bending, self._proportions[:, 1] * pitting)

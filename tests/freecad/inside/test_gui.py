@@ -321,7 +321,7 @@ def test_find_design_writes_the_chosen_row():
     finder.size_search.table.selectRow(0)
     gearbox = FreeCAD.ActiveDocument.Gearbox
     widest = float(finder.size_search.table.item(0, 3).text())
-    assert piece(gearbox, "output_cover").Shape.optimalBoundingBox(False).XLength == pytest.approx(widest, abs=0.2)
+    assert piece(gearbox, "output_cover").Shape.optimalBoundingBox(False).XLength == pytest.approx(widest, rel=2e-3)
     assert analysis_of(gearbox).passed
     search_with(finder.size_search, ratio="16", torque="5", limit="1")
     finder.size_search.table.selectRow(0)

@@ -80,6 +80,9 @@ def main_figures(analysis: Analysis, case: int | None = None) -> Table:
         ("Size", f"Ø {diameter} × {length}" + ("" if analysis.hardware.housed else ", without a housing")),
         ("Mass", _rounded(total_mass(parts), "kg", units)),
     ]
+    drive = analysis.design.drive
+    if drive.has_forced_cooling and analysis.heat and analysis.heat.balances:
+        rows.append(("Cooling", f"counts on a fan or cooler of yours, for a heat_transfer of {drive.heat_transfer:g}"))
     return Table("", (), rows)
 
 

@@ -120,3 +120,9 @@ def test_it_is_the_reports_first_page(tmp_path):
     digest = digest_of(analysis)
     cells = [str(row[-1]) for table in (digest.figures, digest.margins, digest.unchecked) for row in table.rows]
     assert all(text in page for text in (digest.verdict, "Cure: set planet_spacing to nearest", *cells))
+
+
+def test_a_rating_that_counts_on_forced_cooling_says_so():
+    sheet = teeth(20, 25, module=2, housing=True, oil_viscosity=220, **LOAD)
+    assert "fan or cooler" in digest_text(digest_of(analyse(sheet | {"heat_transfer": 60})))
+    assert "fan or cooler" not in digest_text(digest_of(analyse(sheet)))

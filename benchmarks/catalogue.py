@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from planetary_wb.parts.gearbox import parts_of
+from planetary_wb.report.data import plain_figures
 from planetary_wb.search.size import SizeRequest, find_sizes
 
 AS_CATALOGUES = {"min_module": 0.5, "bending_safety": 1.0, "pitting_safety": 1.0}
@@ -21,7 +22,7 @@ def main() -> None:
         for title, more in (("defaults", {}), ("as catalogues", AS_CATALOGUES)):
             request = SizeRequest(tolerance=3, rank="mass", others=values, **duty, **more)  # type: ignore[arg-type]
             analysis = find_sizes(request).results[0].analysis
-            casing, figures = analysis.hardware.layout.casing, analysis.figures
+            casing, figures = analysis.hardware.layout.casing, plain_figures(analysis)
             assert casing
             ring = max(stage.ring.reference_diameter for stage in analysis.stages)
             bought = sum(part.mass * len(part.poses) for part in parts_of(analysis) if not part.is_made)

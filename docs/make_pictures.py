@@ -12,11 +12,11 @@ from support import HOME, edit
 
 from planetary_wb import analyse, simulate
 from planetary_wb.document import make_gearbox
+from planetary_wb.gui.camera import show_whole
 from planetary_wb.gui.panels.base import Panel
 from planetary_wb.gui.paths import STARTS
 from planetary_wb.gui.qt import QtCore, QtGui, QtWidgets
 from planetary_wb.gui.starts import STARTING_POINTS
-from planetary_wb.gui.views import show_whole
 from planetary_wb.gui.widgets.gallery import Gallery
 from planetary_wb.report.canvas import image_bytes
 from planetary_wb.report.plots import efficiency_by_load

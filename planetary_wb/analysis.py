@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, partial
-from importlib import import_module
-from typing import Any
 
 from .checks.check import Check, Harm, Status, verdict
 from .checks.cures import with_tried_cures
@@ -83,12 +81,6 @@ class Analysis:
         checks = [customised([each.name for each in shapes.values()], unsound)] if shapes or unsound else []
         checks += [customised_without_a_part(stranded)] if stranded else []
         return replace(self, custom=shapes, checks=(*self.checks, *checks)) if checks else self
-
-    @property
-    def figures(self) -> dict[str, Any]:
-        """A new dict, equal to what `planetary check --json` prints."""
-        figures: dict[str, Any] = import_module("planetary_wb.report.data").plain_figures(self)
-        return figures
 
     @property
     def ratio(self) -> float | None:
@@ -246,10 +238,7 @@ def _result(
 
 
 def analyse(source: Source) -> Analysis:
-    """Geometry, speeds, loads, ratings and checks of a Design, or of whatever `read_design` takes.
-
-    A design that fails a check is still analysed. Raises DesignError if the input cannot be used.
-    """
+    """The whole analysis, with each cure tried. Raises DesignError if the input cannot be used."""
     analysis = analyse_as_it_is(read_design(source))
     checks = with_tried_cures(
         analysis.design, analysis.checks, lambda other, most: analyse_as_it_is(other, most).checks

@@ -6,8 +6,10 @@ This module must load under Python 3.8, so that it can say that this is too old.
 from __future__ import annotations
 
 import sys
-from importlib import import_module
+from collections.abc import Callable
 from typing import Any
+
+from . import hooks
 
 OLDEST_PYTHON = (3, 10)
 NEWEST_FIGURE = "MountingBoltCircle"  # A gearbox without it was saved by an earlier release.
@@ -49,7 +51,10 @@ class Adopter:
 
     def slotActivateDocument(self, document: Any) -> None:
         """FreeCAD has no signal for the end of opening, but it then makes the document active."""
-        for each in import_module("FreeCAD").listDocuments().values():
+        import FreeCAD
+
+        documents: dict[str, Any] = FreeCAD.listDocuments()
+        for each in documents.values():
             if not (each.Restoring or each.Recomputing):
                 self.slotBeforeRecomputeDocument(each)
 
@@ -58,14 +63,16 @@ class Adopter:
         members = (obj for gearbox in gearboxes for obj in gearbox.Group)
         is_old = format_1_gearboxes_in(document) or any(map(lacks_figures, gearboxes))
         if not document.Partial and (is_old or any(map(lacks_its_proxy, members))):
-            import_module("planetary_wb.document.adoption").adopt(document)
+            hooks.adopt(document)
 
 
 _adopter = Adopter()
 
 
-def watch_documents() -> None:
-    """May be called more than once."""
-    application = import_module("FreeCAD")
-    application.removeDocumentObserver(_adopter)
-    application.addDocumentObserver(_adopter)
+def watch_documents(adopt: Callable[[Any], None]) -> None:
+    """Have `adopt` called with each document that needs it. This may be done more than once."""
+    import FreeCAD
+
+    hooks.adopt = adopt
+    FreeCAD.removeDocumentObserver(_adopter)
+    FreeCAD.addDocumentObserver(_adopter)

@@ -90,9 +90,9 @@ def _package(options: Namespace) -> int:
 
 def _simulate(options: Namespace) -> int:
     analysis = _analysed(options)
+    from ..api.simulation import simulate
     from ..report.simulation_tables import simulation_tables
     from ..simulation.findings import findings
-    from ..simulation.gearbox import simulate
 
     with shown_progress("Simulating") as progress:
         simulation = simulate(analysis, progress)

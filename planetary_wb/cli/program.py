@@ -8,8 +8,8 @@ import os
 import sys
 from collections.abc import Sequence
 
-from .. import __version__
 from ..parameters.errors import DesignError
+from ..version import __version__
 
 
 def _parser() -> argparse.ArgumentParser:

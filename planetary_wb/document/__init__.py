@@ -1,6 +1,8 @@
 """Gearboxes in FreeCAD documents, with or without the GUI. The public names are listed in docs/scripting.md."""
 
 from ..kernels.export import ExportError
+from ..startup import watch_documents
+from .adoption import adopt
 from .drawing import make_drawing
 from .exports import export_package, export_report, export_sheet, export_step
 from .fem import make_carrier_analysis
@@ -22,3 +24,5 @@ __all__ = [
     "make_gearbox",
     "make_results",
 ]
+
+watch_documents(adopt)  # for a script that imports this package without FreeCAD having run Init.py

@@ -5,7 +5,6 @@ from __future__ import annotations
 import shutil
 from cmath import phase, rect
 from collections.abc import Sequence
-from importlib import import_module
 from itertools import pairwise
 from math import pi, sin, sqrt
 from pathlib import Path
@@ -118,7 +117,9 @@ def _mesh(fem: Any, solid: Any, size: float) -> Any:
 
 def make_carrier_analysis(gearbox: Any, stage: int = 1) -> Any:
     """Of the carrier as it is now; it does not follow later edits. It is meshed too, if gmsh is there."""
-    frames, document, fem = frames_of(current_analysis(gearbox)), gearbox.Document, import_module("ObjectsFem")
+    import ObjectsFem as fem
+
+    frames, document = frames_of(current_analysis(gearbox)), gearbox.Document
     if not 1 <= stage <= len(frames):
         raise refusal("stage", f"found {stage}; allowed: 1 to {len(frames)}")
     model, bodies = CarrierModel(frames[stage - 1]), frames[stage - 1].bodies
@@ -138,6 +139,8 @@ def make_carrier_analysis(gearbox: Any, stage: int = 1) -> Any:
         analysis.addObjects([support, *forces, mesh, solid])
         document.recompute()
         if "gmsh" not in missing_programs():
-            import_module("femmesh.gmshtools").GmshTools(mesh).create_mesh()
+            from femmesh.gmshtools import GmshTools
+
+            GmshTools(mesh).create_mesh()
             document.recompute()
     return analysis

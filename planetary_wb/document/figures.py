@@ -7,7 +7,7 @@ gearbox depends on all that it holds. A figure that the design does not have is 
 from __future__ import annotations
 
 from cmath import phase
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from math import degrees, isfinite
 from typing import Any, ClassVar, NamedTuple
 
@@ -24,6 +24,9 @@ from .model import gearbox_model, owner_of
 from .stored import Property, Proxy, assign
 
 GROUP = "Figures"
+
+#: Each is called with a gearbox whose figures have been read from a file.
+on_restored: list[Callable[[Any], None]] = []
 
 _OF_EACH_STAGE = (
     *("module", "centre_distance", "face_width", "planet_count", "backlash"),
@@ -176,9 +179,8 @@ class Figures(Proxy):
             raise
 
     def onDocumentRestored(self, obj: Any) -> None:
-        from .gearbox import restored
-
         super().onDocumentRestored(obj)
         restore_units(obj)
         if gearbox := owner_of(obj):
-            restored(gearbox)
+            for listener in on_restored:
+                listener(gearbox)

@@ -15,9 +15,9 @@ from ..analysis import Analysis
 from ..parameters.errors import DesignError
 from ..parts.part import Part
 from ..report.contents import verdict_text
-from ..startup import gearboxes_in, is_gearbox, watch_documents
+from ..startup import gearboxes_in, is_gearbox
 from .custom import custom_shapes, stand_ins, unsound_bodies
-from .figures import Figures, restore_units, write_figures
+from .figures import Figures, on_restored, restore_units, write_figures
 from .model import Model, gearbox_model, owner_of, read_in_this_recompute
 from .pieces import Piece, add_missing, follow, hand_over, reclaim
 from .results import write_results
@@ -205,4 +205,4 @@ class _Observer:
 
 
 FreeCAD.addDocumentObserver(_Observer())
-watch_documents()
+on_restored.append(restored)

@@ -9,7 +9,7 @@ from typing import Any
 
 import FreeCAD
 
-from ..analysis import analyse
+from ..api.analysis import analyse
 from ..parameters.errors import refusal
 from ..parameters.reading import read_design
 from ..parameters.writing import TEMPLATE

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
 
-from .. import __version__
-from ..analysis import Analysis, analyse
+from ..api.analysis import Analysis, analyse
 from ..parameters.design import make_design
 from ..parameters.entry import Entry, Remark
 from ..parameters.errors import DesignError, Fault
@@ -16,6 +15,7 @@ from ..parts.datums import Datums, datums_of
 from ..parts.gearbox import exploded, frames_of, parts_of
 from ..parts.part import Part
 from ..startup import gearboxes_in
+from ..version import __version__
 from .cells import cells_of, is_sheet, value_of
 from .entries import entries_of
 from .stored import FORMAT_VERSION

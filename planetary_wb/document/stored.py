@@ -8,11 +8,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from importlib import import_module
 from typing import Any, ClassVar, NamedTuple
 
 import FreeCAD
 
+from .. import hooks
 from ..analysis import Analysis
 
 FORMAT_VERSION = 2
@@ -88,8 +88,8 @@ def untouched(obj: Any) -> Iterator[None]:
 
 
 def views() -> Any:
-    """The GUI's view providers, or None without a GUI. As in FreeCAD's Draft, only this looks up to that layer."""
-    return import_module("planetary_wb.gui.views") if FreeCAD.GuiUp else None
+    """The GUI's view providers, or None without a GUI."""
+    return hooks.load_views() if FreeCAD.GuiUp else None
 
 
 def displayed(analysis: Analysis) -> Analysis:

@@ -24,7 +24,7 @@ from ..report.contents import verdict_in_words
 from ..search.next_stage import next_stage
 from ..startup import gearboxes_in
 from . import dialogs
-from .commands import selected_gearboxes
+from .camera import show_whole
 from .panels.edit import EditPanel
 from .panels.find import FindPanel
 from .panels.motion import MotionPanel
@@ -32,7 +32,8 @@ from .panels.results import ResultsPanel
 from .paths import EXAMPLES
 from .qt import QtCore, QtGui, translate
 from .safeguards import prepare_for_fem
-from .views import show_analysis, show_whole
+from .selection import selected_gearboxes
+from .views import show_analysis
 from .widgets.basics import say
 from .widgets.gallery import Gallery
 

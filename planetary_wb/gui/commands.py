@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from importlib import import_module
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -37,7 +35,9 @@ class Command:
 
     def Activated(self) -> None:
         with dialogs.reporting():
-            getattr(import_module("planetary_wb.gui.actions"), self.action)()
+            from . import actions
+
+            getattr(actions, self.action)()
 
 
 _GROUPS = (
@@ -162,14 +162,6 @@ CONTEXT_MENU = [
     f"Planetary_{name}"
     for name in ("Edit", "Check", "Rate", "Customise", "Section", "Explode", "Animate", "ExportStep")
 ]
-
-
-def selected_gearboxes() -> list[Any]:
-    """Those that the selection belongs to, also through a link or a Body."""
-    selected = [obj.getLinkedObject() for obj in FreeCADGui.Selection.getSelection()]
-    selected += [obj.getParentGeoFeatureGroup() for obj in selected]
-    every = gearboxes_in(FreeCAD.ActiveDocument)
-    return [each for each in every if any(obj and obj in (each, each.Sheet, *each.Group) for obj in selected)]
 
 
 def register() -> None:

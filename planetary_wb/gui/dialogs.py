@@ -6,7 +6,6 @@ import re
 import traceback
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -143,7 +142,9 @@ def reporting() -> Iterator[None]:
         tell(f"{error.filename}: {error.strerror}")
     except Exception as error:
         if type(error).__module__.startswith("planetary_wb"):
-            tell(import_module("planetary_wb.gui.widgets.basics").say(str(error)))
+            from .widgets.basics import say  # It loads numpy, which a message about a missing package must not need.
+
+            tell(say(str(error)))
         else:
             tell(
                 translate("Planetary", "The command failed. Please report this, with the details.") + f"\n{error}",

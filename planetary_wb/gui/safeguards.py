@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 from functools import wraps
-from importlib import import_module
 from typing import Any
 
 import FreeCAD
@@ -141,7 +140,7 @@ def prepare_for_fem() -> None:
     """In FreeCAD 26.3 the FEM workbench fails to start, with "'float32'", unless VTK's Python side loads before it."""
     if FreeCAD.Version()[0] == "26":
         with suppress(ImportError, KeyError):  # It is not installed, or FEM came first.
-            import_module("vtkmodules.vtkCommonCore")
+            import vtkmodules.vtkCommonCore  # noqa: F401
 
 
 def install() -> None:
@@ -149,5 +148,7 @@ def install() -> None:
     FreeCAD.addDocumentObserver(_DeletionObserver())
     if FreeCAD.Version()[:2] == ["1", "0"]:
         FreeCAD.addDocumentObserver(_LinkObserver())
-        exporter: Any = import_module("ImportGui")
+        import ImportGui
+
+        exporter: Any = ImportGui
         exporter.export = _showing_hidden_parts(exporter.export)

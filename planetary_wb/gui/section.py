@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from importlib import import_module
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 import Part
+from pivy import coin
 
 from .widgets.basics import delay
 
 PLANE = 0.0013  # mm from the axis, so that it misses the seams that lie on it
 SHADE = 0.8  # of a cut face against its part's colour
 
-coin: Any = import_module("pivy.coin")
 _sections: dict[str, Section] = {}
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from importlib import import_module
 from typing import Any
 
 import FreeCADGui
@@ -16,6 +15,7 @@ from ..document.stored import Stateless, assign
 from ..parameters.errors import DesignError
 from ..parts.part import COLOURS, Part
 from . import dialogs, safeguards, tree
+from .camera import show_whole
 from .display import displayed as displayed
 from .paths import icon
 from .qt import QtCore, translate
@@ -141,22 +141,14 @@ def dress_restored(gearbox: Any) -> None:
         dress_now()
 
 
-def show_whole(gearbox: Any) -> None:
-    gui: Any = FreeCADGui
-    for view in gui.getDocument(gearbox.Document.Name).mdiViewsOfType("Gui::View3DInventor")[:1]:
-        animated = view.isAnimationEnabled()
-        view.setAnimationEnabled(False)
-        view.viewIsometric()
-        view.fitAll()
-        view.setAnimationEnabled(animated)
-
-
 def show_analysis(gearbox: Any, analysis: Any) -> None:
     """A FEM analysis in place of the gearbox, and active in the FEM workbench."""
     gui: Any = FreeCADGui
     gearbox.Visibility = False
     gui.activateWorkbench("FemWorkbench")
-    import_module("FemGui").setActiveAnalysis(analysis)
+    import FemGui  # which exists once that workbench is active
+
+    FemGui.setActiveAnalysis(analysis)
     show_whole(gearbox)
 
 

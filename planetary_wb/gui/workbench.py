@@ -36,9 +36,9 @@ class PlanetaryWorkbench(_Workbench):  # type: ignore[misc]
 
     def ContextMenu(self, recipient: str) -> None:
         if not why_it_cannot_run():
-            from . import commands
+            from . import commands, selection
 
-            if commands.selected_gearboxes():
+            if selection.selected_gearboxes():
                 self.appendContextMenu("", ["Separator", *commands.CONTEXT_MENU])
 
     def GetClassName(self) -> str:

@@ -9,12 +9,12 @@ from datetime import date
 from html import escape
 from typing import TYPE_CHECKING, NamedTuple
 
-from .. import __version__
 from ..analysis import Analysis
 from ..parameters.files import write_text
 from ..parts.frame import Frame
 from ..simulation.findings import findings
 from ..simulation.gearbox import Simulation
+from ..version import __version__
 from . import drive_tables, plots, simulation_plots, train_plots
 from .canvas import image_bytes
 from .contents import language_of, units_of

@@ -4,18 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from importlib import import_module
 from statistics import fmean
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ..analysis import Analysis, analyse
+from ..analysis import Analysis
 from ..checks.check import Status
 from ..checks.crowning import counted_crownings
 from ..hardware.fits import pin_position
 from ..parameters.design import located
 from ..parameters.errors import DesignError, Fault, refusal
 from ..parameters.names import prefixed
-from ..parameters.reading import Source
 from ..parameters.spec import Value
 from ..parts.frame import Frame
 from ..parts.gears import frames_of
@@ -119,12 +117,6 @@ class Simulation:
     stages: tuple[StageSimulation, ...]
 
     @property
-    def figures(self) -> dict[str, Any]:
-        """A new dict, equal to what `planetary simulate --json` prints."""
-        figures: dict[str, Any] = import_module("planetary_wb.report.simulation_data").simulation_data(self)
-        return figures
-
-    @property
     def torsional_stiffness(self) -> float | None:
         """In N*m/rad at the output."""
         return torsional_stiffness(
@@ -201,9 +193,8 @@ def _refuse_what_cannot_run(analysis: Analysis) -> None:
         raise refusal("input_torque", "is needed for a simulation; allowed: a torque, or a power with a speed")
 
 
-def simulate(source: Analysis | Source, progress: Progress = no_progress) -> Simulation:
-    """Of an Analysis, or of whatever `analyse` takes. Raises DesignError without a load, or gears that run."""
-    analysis = source if isinstance(source, Analysis) else analyse(source)
+def simulate(analysis: Analysis, progress: Progress = no_progress) -> Simulation:
+    """Raises DesignError without a load, or gears that run."""
     _refuse_what_cannot_run(analysis)
     frames, stages = frames_of(analysis), list[StageSimulation]()
     for frame in frames:

@@ -17,9 +17,9 @@ from ...parameters.spec import Value
 from ...parameters.writing import TEMPLATE
 from ...search.brief import PARAMETER_OPTIONS, without_old_teeth
 from .. import dialogs
+from ..camera import show_whole
 from ..display import prefers_inches
 from ..qt import translate
-from ..views import show_whole
 from ..widgets.finder import Finder
 from .base import Panel
 

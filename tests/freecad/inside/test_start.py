@@ -31,7 +31,9 @@ def test_with_the_addon_again_it_recomputes(version):
 
 def test_a_broken_numpy_is_reported_when_a_command_is_used(monkeypatch):
     loaded = {name for name in sys.modules if name.startswith("planetary_wb.")}
-    assert loaded == {f"planetary_wb.{name}" for name in ("startup", "gui", "gui.paths", "gui.workbench")}
+    assert loaded == {
+        f"planetary_wb.{name}" for name in ("hooks", "version", "startup", "gui", "gui.paths", "gui.workbench")
+    }
     from driver import answering, press
 
     monkeypatch.setitem(sys.modules, "numpy", None)

@@ -1,0 +1,1 @@
+"""The results as scripts get them, with the `figures` that the command line prints as JSON."""

@@ -1,0 +1,3 @@
+"""The release, which package.xml repeats."""
+
+__version__ = "0.1.0"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from planetary_wb.parts.gearbox import parts_of
-from planetary_wb.report.data import plain_figures
+from planetary_wb.report.data.analysis import plain_figures
 from planetary_wb.search.size import SizeRequest, find_sizes
 
 AS_CATALOGUES = {"min_module": 0.5, "bending_safety": 1.0, "pitting_safety": 1.0}

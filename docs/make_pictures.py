@@ -18,11 +18,11 @@ from planetary_wb.gui.paths import STARTS
 from planetary_wb.gui.qt import QtCore, QtGui, QtWidgets
 from planetary_wb.gui.starts import STARTING_POINTS
 from planetary_wb.gui.widgets.gallery import Gallery
-from planetary_wb.report.canvas import image_bytes
-from planetary_wb.report.plots import efficiency_by_load
-from planetary_wb.report.schematic import schematic
-from planetary_wb.report.section import section_figure
-from planetary_wb.report.simulation_plots import contact_patterns, stress_fields
+from planetary_wb.report.plots.canvas import image_bytes
+from planetary_wb.report.plots.gears import efficiency_by_load
+from planetary_wb.report.plots.schematic import schematic
+from planetary_wb.report.plots.section import section_figure
+from planetary_wb.report.plots.simulation import contact_patterns, stress_fields
 from planetary_wb.report.table import Units
 from planetary_wb.search.size import SizeRequest, find_sizes
 from planetary_wb.shop.assembly_drawing import assembly_sheet

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from planetary_wb.parameters.materials import MATERIALS, SPELLINGS
+from planetary_wb.catalogue.materials import MATERIALS, SPELLINGS
+from planetary_wb.parameters.entries.vocabulary import FIGURES, GERMAN, PHRASES, SYMBOLS, WORKED_OUT
 from planetary_wb.parameters.names import CASE_SPECS, PARAMETERS, STAGE_SPECS, gear_of
 from planetary_wb.parameters.spec import Spec
 from planetary_wb.parameters.table import GEARS, SECTIONS
-from planetary_wb.parameters.vocabulary import FIGURES, GERMAN, PHRASES, SYMBOLS, WORKED_OUT
 
 INTRODUCTION = """# Parameters
 

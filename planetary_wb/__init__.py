@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .kernels.export import ExportError
     from .parameters.design import Design
     from .parameters.errors import DesignError
-    from .parameters.reading import read_design
+    from .sheets.reading import read_design
 
 __all__ = ["Analysis", "Design", "DesignError", "ExportError", "analyse", "read_design", "simulate", "to_cadquery"]
 

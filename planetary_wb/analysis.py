@@ -10,23 +10,23 @@ from .checks.check import Check, Harm, Status, verdict
 from .checks.cures import with_tried_cures
 from .checks.every import all_checks
 from .checks.path import TorquePath, customised, customised_without_a_part
+from .elements.bearings.life import all_hold
+from .elements.bearings.modified_life import Lubrication
+from .elements.custom import CustomShape
+from .elements.planets.bearings import friction_loss
+from .elements.planets.carrier import pin_tilt
+from .further_ratings import with_further_ratings
 from .gearing.making import make_stage
 from .gearing.stage import Stage
-from .hardware.assembly import Hardware, size_hardware
-from .hardware.bearings import all_hold
-from .hardware.carrier import pin_tilt
-from .hardware.custom import CustomShape
-from .hardware.heat import Frictions, HeatBalance, best_lubrication, lubricant_of
-from .hardware.layout.build import Scope
-from .hardware.modified_life import Lubrication
-from .hardware.planet_bearings import friction_loss
+from .layout.build import Scope
+from .layout.hardware import Hardware, size_hardware
 from .parameters.design import Design, located
-from .parameters.reading import Source, read_design
 from .rating.mesh import Mode
 from .rating.plastics import plastic_frictions
 from .rating.stage import StageRating, rate_stage
-from .second_opinions import with_second_opinions
+from .sheets.reading import Source, read_design
 from .stage_result import StageResult
+from .thermal.heat import Frictions, HeatBalance, best_lubrication, lubricant_of
 from .train.operation import Operation, operate, operate_at_peak, path_efficiencies
 from .train.shifting import Shift, own_shifts, shift_table
 from .train.train import Gains, Train
@@ -267,6 +267,6 @@ def analyse_as_it_is(design: Design, most: Scope = Scope.HOUSING, lubrication: L
     if not lubrication:
         with_peak, hardware, heat = _in_oil(design, stages, with_peak, hardware, most)
     results = tuple(_result(design, index, stage, with_peak, hardware) for index, stage in enumerate(stages))
-    results = with_second_opinions(design, results, hardware, heat)
+    results = with_further_ratings(design, results, hardware, heat)
     checks = all_checks(TorquePath(design, results, with_peak, hardware, heat))
     return Analysis(design, results, tuple(with_peak[: len(design.cases)]), hardware, tuple(checks), heat=heat)

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from .elements.flange import Flange
+from .elements.hubs import Hub
+from .elements.planets.bodies import Bodies
 from .gearing.stage import Stage
-from .hardware.bodies import Bodies
-from .hardware.flange import Flange
-from .hardware.hubs import Hub
-from .rating.oiled import OiledMesh
+from .rating.lubrication.oiled import OiledMesh
 from .rating.stage import StageRating
 from .train.operation import StageLoad
 

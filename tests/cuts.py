@@ -8,7 +8,7 @@ from collections import defaultdict, deque
 from itertools import pairwise
 from math import inf, pi, sqrt
 
-from planetary_wb.hardware.layout.pieces import GearTeeth, SplineTeeth
+from planetary_wb.layout.pieces import GearTeeth, SplineTeeth
 from planetary_wb.rating.strength import static_strength
 
 

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 from planetary_wb import analyse, read_design
-from planetary_wb.report.data import analysis_data, json_text
+from planetary_wb.report.data.analysis import analysis_data, json_text
 
 CHECKOUT = Path(__file__).parents[1]
 EXAMPLES = CHECKOUT / "examples"

@@ -10,7 +10,7 @@ from planetary_wb import ExportError, analyse, read_design, to_cadquery
 from planetary_wb.cli import main
 from planetary_wb.parameters.kinds import SIMPLE
 from planetary_wb.parameters.names import PARAMETERS, lacking
-from planetary_wb.report.in_use import values_in_use
+from planetary_wb.report.effective_values import values_in_use
 
 
 def test_figures_equal_the_json_of_check(capsys):

@@ -5,9 +5,9 @@ from helpers import SHEETS, check, results, stage_results, teeth, worked
 from pytest import approx
 
 from planetary_wb import analyse
-from planetary_wb.hardware import fatigue
-from planetary_wb.hardware.bearings import NeedleSet
-from planetary_wb.hardware.pins import Beam
+from planetary_wb.elements import fatigue
+from planetary_wb.elements.bearings.life import NeedleSet
+from planetary_wb.elements.planets.pins import Beam
 
 SECOND = {"stage2_sun_teeth": 40, "stage2_planet_teeth": 20}
 

@@ -6,8 +6,8 @@ from dataclasses import fields
 from typing import Any
 
 from .. import analysis
-from ..parameters.reading import Source
-from ..report.data import plain_figures
+from ..report.data.analysis import plain_figures
+from ..sheets.reading import Source
 
 
 class Analysis(analysis.Analysis):

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from ..analysis import Analysis
-from ..parameters.reading import Source
-from ..report.simulation_data import simulation_data
+from ..report.data.simulation import simulation_data
 from ..search.space import Progress, no_progress
+from ..sheets.reading import Source
 from ..simulation import gearbox
 from .analysis import analyse
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum
 
-from ..hardware.bearings import Margin
+from ..elements.bearings.life import Margin
 from ..parameters.names import STAGE_SPECS, for_stage, prefixed
 from ..parameters.spec import Value, written
 

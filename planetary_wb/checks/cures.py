@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from ..hardware.layout.build import Scope
+from ..catalogue.motors import MOTORS
+from ..layout.build import Scope
 from ..parameters.design import Design
 from ..parameters.errors import DesignError
-from ..parameters.motors import MOTORS
 from ..parameters.names import prefixed, split_name
 from ..parameters.spec import Value
 from .check import Check, Status

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..hardware.assembly import chooses_its_bearings
-from ..hardware.heat import warmest
+from ..layout.hardware import chooses_its_bearings
 from ..parameters.design import Design
 from ..parameters.kinds import in_words
 from ..parameters.members import Member
@@ -14,24 +13,25 @@ from ..parameters.names import prefixed
 from ..parameters.spec import Value
 from ..parameters.stages import ROW_WIDTHS
 from ..stage_result import StageResult
-from . import accuracy, materials
+from ..thermal.heat import warmest
 from .check import Check, worst
-from .clearance import clearance
-from .crowning import crowning
-from .drive import losses_counted, power_flow
-from .geometry import geometry_checks
-from .hardware import stage_hardware_checks
-from .idle import idle_parameters
-from .joints import joint_checks
-from .long_planets import long_planet_checks
-from .lookalikes import shared_planets
+from .hardware.carrier import stage_hardware_checks
+from .hardware.joints import joint_checks
+from .hardware.printing import printing
+from .inputs.lookalikes import shared_planets
+from .inputs.sheet import sheet_check
+from .inputs.stated import compared
+from .inputs.unused import idle_parameters
 from .path import TorquePath
-from .printing import printing
-from .ring import ring_rim
-from .running import running_checks
-from .sheet import sheet_check
-from .stated import compared
-from .strength import strength_checks
+from .running.power_flow import losses_counted, power_flow
+from .running.wear_and_heat import running_checks
+from .teeth import accuracy, materials
+from .teeth.clearance import clearance
+from .teeth.crowning import crowning
+from .teeth.geometry import geometry_checks
+from .teeth.long_planets import long_planet_checks
+from .teeth.ring import ring_rim
+from .teeth.strength import strength_checks
 
 
 def _stage_checks(path: TorquePath, result: StageResult) -> Iterator[Check]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import inf
 
-from ..hardware.bearings import Margin
+from ..elements.bearings.life import Margin
 from .check import Check, Status, figure
 
 GIVE_A_LOAD = "give input_speed and a torque or power, with gears that mesh"

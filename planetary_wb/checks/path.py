@@ -7,10 +7,9 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import groupby
 
-from ..hardware.assembly import Hardware, why_no_housing
-from ..hardware.chain import chain_drive
-from ..hardware.heat import HeatBalance
-from ..hardware.loads import Loads
+from ..elements.chain import chain_drive
+from ..elements.loads import Loads
+from ..layout.hardware import Hardware, why_no_housing
 from ..parameters.design import Design
 from ..parameters.errors import quoted
 from ..parameters.kinds import in_words
@@ -18,10 +17,11 @@ from ..parameters.members import Member, shaft_name
 from ..parameters.names import for_stage
 from ..rating.mesh import service_factor
 from ..stage_result import StageResult
+from ..thermal.heat import HeatBalance
 from ..train.operation import Operation
 from ..train.shifting import clutch_name
-from .chain import chain_check
 from .check import Check, Status, figure
+from .hardware.chain import chain_check
 
 #: Ways to fail that are of no one part, and are rated only if the sheet names an oil.
 BEYOND_THE_METHOD = ("scuffing", "wear", "thermal")

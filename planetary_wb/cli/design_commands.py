@@ -12,14 +12,14 @@ from ..analysis import Analysis, analyse
 from ..checks.check import Check, Status
 from ..kernels.export import refuse_unsound, write_step
 from ..parameters.errors import DesignError, Fault
-from ..parameters.reading import read_design
-from ..parameters.writing import TEMPLATE, write_sheet
 from ..parts.gearbox import parts_of
 from ..report.contents import verdict_in_words
-from ..report.data import analysis_data, json_text
+from ..report.data.analysis import analysis_data, json_text
 from ..report.digest import digest_of
 from ..report.digest_text import digest_text
 from ..report.text import analysis_text, tables_text
+from ..sheets.reading import read_design
+from ..sheets.writing import TEMPLATE, write_sheet
 from .progress import shown_progress
 
 

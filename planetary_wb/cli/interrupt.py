@@ -10,7 +10,7 @@ import signal
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-from ..parameters.files import discard_unfinished, is_swapping
+from ..files import discard_unfinished, is_swapping
 
 _STDERR = 2
 

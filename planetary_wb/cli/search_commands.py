@@ -9,17 +9,17 @@ from pathlib import Path
 from typing import Any
 
 from ..parameters.errors import DesignError, quoted, refusal
-from ..parameters.reading import read_design
-from ..parameters.writing import TEMPLATE, write_sheet
 from ..report import searches
-from ..report.data import Data, json_text
-from ..report.drive_tables import shift_table
+from ..report.data.analysis import Data, json_text
 from ..report.table import Table
+from ..report.tables.drive import shift_table
 from ..report.text import table_text
 from ..search.size import SizeRequest, find_sizes
 from ..search.space import Found, Request, option_specs
 from ..search.speeds import SpeedsRequest, find_speeds
 from ..search.teeth import TeethRequest, find_teeth
+from ..sheets.reading import read_design
+from ..sheets.writing import TEMPLATE, write_sheet
 from .progress import shown_progress
 
 

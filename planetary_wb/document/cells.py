@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import FreeCAD
 
-from ..parameters.grid import Grid, Place
+from ..parameters.entries.grid import Grid, Place
 from ..parameters.spec import Measured
 
 # FreeCAD keeps quantities in mm, kg, s, A, K, mol, cd and degrees. By the powers of those: a unit's name and its size.

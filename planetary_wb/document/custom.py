@@ -7,7 +7,7 @@ from typing import Any
 
 import Part as Shapes
 
-from ..hardware.custom import CustomShape
+from ..elements.custom import CustomShape
 from ..kernels.freecad import custom_shape
 from ..parts.part import Part
 from .model import Model

@@ -17,8 +17,8 @@ from ..parts.gears import gear_part, gear_title, key_of
 from ..parts.loops import Loop, Teeth
 from ..parts.section import axial_outlines, face_loops, reach_of
 from ..report.contents import verdict_in_words
-from ..report.gear_data import LIMITS_NOTE, Line, gear_data, timing_notes
-from ..report.scales import standard_scale
+from ..report.plots.scales import standard_scale
+from ..report.tables.gear_data import LIMITS_NOTE, Line, gear_data, timing_notes
 from ..startup import gearboxes_in
 from .gearbox import OUT_OF_DATE, analysis_of
 from .model import gearbox_model, model_of

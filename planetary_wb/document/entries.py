@@ -9,21 +9,21 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ..parameters.entry import NO_SCOPE, Entry, Remark, not_used
+from ..parameters.entries.entry import NO_SCOPE, Entry, Remark, not_used
+from ..parameters.entries.grid import Place
+from ..parameters.entries.meanings import meaning_of, misspelt, unit_in
+from ..parameters.entries.naming import Namer
+from ..parameters.entries.values import Reading, read_values
+from ..parameters.entries.vocabulary import FIGURES
 from ..parameters.errors import quoted
-from ..parameters.grid import Place
-from ..parameters.headings import Slot
-from ..parameters.layout import Layout, lay_bare, layout_remarks
-from ..parameters.meanings import meaning_of, misspelt, unit_in
 from ..parameters.names import PARAMETERS, recognise, spec_of, split_name
-from ..parameters.naming import Namer
 from ..parameters.spec import plain_name, written
 from ..parameters.table import GEARS, PINNED
-from ..parameters.texts import could_be_unit, is_prose, looks_like_data, stray_remark
-from ..parameters.units import convert
-from ..parameters.values import Reading, read_values
-from ..parameters.vocabulary import FIGURES
-from ..parameters.writing import TO_SETTLE
+from ..sheets.tables.headings import Slot
+from ..sheets.tables.slots import Layout, lay_bare, layout_remarks
+from ..sheets.tables.texts import could_be_unit, is_prose, looks_like_data, stray_remark
+from ..sheets.writing import TO_SETTLE
+from ..units import convert
 from .cells import EMPTY, Cell, is_formula, merged_cells, parsed_cells, value_of
 
 Cells = Mapping[Place, Cell]

@@ -9,9 +9,9 @@ from ..analysis import Analysis
 from ..kernels import freecad
 from ..kernels.export import ExportError, refuse_unsound, write_step
 from ..parameters.errors import DesignError
-from ..parameters.writing import write_sheet
 from ..parts.gearbox import parts_of
 from ..search.space import Progress, no_progress
+from ..sheets.writing import write_sheet
 from .custom import is_one_solid, stand_ins
 from .gearbox import analysis_of
 from .model import gearbox_model

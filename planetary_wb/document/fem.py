@@ -13,8 +13,8 @@ from typing import Any
 import FreeCAD
 import Part
 
+from ..catalogue.materials import MATERIALS
 from ..parameters.errors import refusal
-from ..parameters.materials import MATERIALS
 from ..parts.gears import frames_of
 from ..simulation.carrier_model import CarrierModel, PinForce, Tube
 from .exports import current_analysis

@@ -14,11 +14,11 @@ from typing import Any, ClassVar, NamedTuple
 import FreeCAD
 
 from ..analysis import Analysis
-from ..hardware.layout.casing import MOUNTING_FLANGE
+from ..layout.housing.casing import MOUNTING_FLANGE
 from ..parameters.errors import DesignError
 from ..parameters.names import STAGE_SPECS, lacking
 from ..parts.gearbox import outer_diameter, overall_length, parts_of, total_mass
-from ..report.in_use import stage_values
+from ..report.effective_values import stage_values
 from ..stage_result import StageResult
 from .model import gearbox_model, owner_of
 from .stored import Property, Proxy, assign

@@ -11,10 +11,10 @@ import FreeCAD
 
 from ..api.analysis import analyse
 from ..parameters.errors import refusal
-from ..parameters.reading import read_design
-from ..parameters.writing import TEMPLATE
 from ..parts.gearbox import outer_diameter
 from ..parts.part import Part
+from ..sheets.reading import read_design
+from ..sheets.writing import TEMPLATE
 from ..startup import gearboxes_in
 from .cells import is_sheet, printable
 from .custom import stand_ins

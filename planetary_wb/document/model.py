@@ -9,7 +9,7 @@ from typing import Any
 
 from ..api.analysis import Analysis, analyse
 from ..parameters.design import make_design
-from ..parameters.entry import Entry, Remark
+from ..parameters.entries.entry import Entry, Remark
 from ..parameters.errors import DesignError, Fault
 from ..parts.datums import Datums, datums_of
 from ..parts.gearbox import exploded, frames_of, parts_of

@@ -17,7 +17,6 @@ import numpy as np
 from ..analysis import Analysis
 from ..kernels.freecad import edges_shape, empty_shape
 from ..parameters.errors import DesignError, quoted, refusal
-from ..parameters.units import INCH
 from ..shop.assembly_drawing import SHEETS, assembly_sheet
 from ..shop.bill import items_of
 from ..shop.blocks import FRAME
@@ -25,6 +24,7 @@ from ..shop.drawing import part_drawing
 from ..shop.page import HEIGHT, WIDTH, Page, wrapped
 from ..shop.page_files import svg_text
 from ..startup import gearboxes_in
+from ..units import INCH
 from .gearbox import OUT_OF_DATE, analysis_of
 from .model import gearbox_model, model_of
 from .stored import Property, Proxy, assign, transaction, untouched, views

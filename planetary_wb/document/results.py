@@ -10,8 +10,8 @@ from typing import Any
 
 from ..analysis import Analysis
 from ..checks.check import Status
+from ..parameters.entries.grid import Place
 from ..parameters.errors import DesignError
-from ..parameters.grid import Place
 from ..report.contents import all_tables, language_of, verdict_in_words
 from ..report.markup import STATUS_COLOURS
 from ..report.table import Row, shown

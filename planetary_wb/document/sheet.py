@@ -7,12 +7,12 @@ from typing import Any
 from xml.etree import ElementTree
 
 from ..parameters.design import Design
-from ..parameters.entry import Remark
-from ..parameters.grid import Place
+from ..parameters.entries.entry import Remark
+from ..parameters.entries.grid import Place
 from ..parameters.names import recognise, spec_of
 from ..parameters.spec import Value, bare_number
-from ..parameters.units import convert
-from ..parameters.writing import ESSENTIAL, NOT_USED, TO_SETTLE, Row, in_sheet_order, row_for, section_of, sections
+from ..sheets.writing import ESSENTIAL, NOT_USED, TO_SETTLE, Row, in_sheet_order, row_for, section_of, sections
+from ..units import convert
 from .cells import EMPTY, Cell, cells_of, is_formula, printable, put
 from .entries import reading_of
 

@@ -10,7 +10,7 @@ import FreeCAD
 import FreeCADGui
 
 from .. import document as api
-from ..checks.sheet import sheet_check
+from ..checks.inputs.sheet import sheet_check
 from ..document.cells import is_sheet
 from ..document.exports import left_out
 from ..document.fem import missing_programs
@@ -18,10 +18,10 @@ from ..document.pages import ASSEMBLY_KEYS, page_titles
 from ..document.sheet import set_values
 from ..document.stored import transaction
 from ..kernels.export import ExportError, refuse_unsound
-from ..parameters.reading import read_design
 from ..parts.gearbox import frames_of, parts_of
 from ..report.contents import verdict_in_words
 from ..search.next_stage import next_stage
+from ..sheets.reading import read_design
 from ..startup import gearboxes_in
 from . import dialogs
 from .camera import show_whole

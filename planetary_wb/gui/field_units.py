@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..checks.check import figure
 from ..parameters.spec import Spec, Value, bare_number, written
-from ..parameters.units import convert
+from ..units import convert
 
 _INCH_UNITS = {"mm": "in", "N": "lbf", "N*m": "lbf*ft", "kW": "hp", "MPa": "psi", "°C": "°F"}
 

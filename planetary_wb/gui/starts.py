@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..parameters.reading import read_design
 from ..parameters.spec import Value
-from ..parameters.writing import TEMPLATE
+from ..sheets.reading import read_design
+from ..sheets.writing import TEMPLATE
 from .paths import EXAMPLES, STARTS
 from .qt import QT_TRANSLATE_NOOP
 

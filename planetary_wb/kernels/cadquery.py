@@ -22,10 +22,10 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_DocumentTool
 
 from ..analysis import Analysis, analyse
-from ..parameters.reading import Source
 from ..parts.body import Body
 from ..parts.gearbox import parts_of
 from ..parts.part import Part, Pose
+from ..sheets.reading import Source
 from .boundary import brep_of
 from .export import Triangles, refuse_unsound
 

@@ -9,7 +9,7 @@ from typing import Any, Protocol
 
 from ..analysis import Analysis
 from ..checks.check import Check, Harm
-from ..parameters.files import replacing
+from ..files import replacing
 from ..parts.body import Body
 from ..parts.part import Part
 from .step_text import PLACEHOLDER, finished

@@ -11,8 +11,8 @@ from typing import Any
 import FreeCAD
 import Part as Shapes
 
+from ..elements.custom import CustomShape
 from ..gearing.tooth import Points
-from ..hardware.custom import CustomShape
 from ..parts.body import Body
 from ..parts.curves import Arc, Curve
 from ..parts.datums import DatumShape

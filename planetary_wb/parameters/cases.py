@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ..units import RADIANS_PER_SECOND
+from .entries.naming import only_one, rivals_of
 from .errors import refusal
 from .members import Arrangement
 from .names import highest, own_values, prefixed
-from .naming import only_one, rivals_of
 from .spec import Value
 from .table import LoadCase
-from .units import RADIANS_PER_SECOND
 
 
 def _case(values: Mapping[str, Value], number: int, arrangements: Sequence[Arrangement]) -> dict[str, Any]:

@@ -10,18 +10,18 @@ from math import inf
 from typing import Any
 
 from .cases import read_cases
-from .entry import Entry, Remark
+from .entries.entry import Entry, Remark
+from .entries.naming import only_one
+from .entries.stage_doubts import stage_doubts
+from .entries.values import Reading, read_values
 from .errors import DesignError, Fault, collect, quoted, refusal
 from .kinds import Kind
 from .members import Arrangement, Member, read_arrangement
 from .names import CASE_SPECS, DRIVE_SPECS, STAGE_SPECS, highest, own_values, prefixed, recognise
-from .naming import only_one
 from .presets import drive_presets, stage_presets
 from .spec import Value
-from .stage_doubts import stage_doubts
 from .stages import inherited, layout_given, make_stage_design
 from .table import Drive, LoadCase, StageDesign
-from .values import Reading, read_values
 
 
 @dataclass(frozen=True)

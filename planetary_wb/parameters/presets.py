@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from .materials import MATERIALS, Treatment
+from ..catalogue.materials import MATERIALS, Treatment
 from .spec import Value
 from .table import Drive
 

@@ -12,8 +12,8 @@ from math import inf, isfinite
 from numbers import Real
 from typing import Any, NamedTuple
 
+from ..units import allowed_units, convert
 from .errors import quoted
-from .units import allowed_units, convert
 
 Value = float | int | bool | str
 

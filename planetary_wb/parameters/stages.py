@@ -7,14 +7,14 @@ from dataclasses import fields, replace
 from math import cos, pi, radians
 from typing import Any
 
-from .allowances import LARGEST_DIAMETER
+from ..catalogue.allowances import LARGEST_DIAMETER
+from ..units import INCH
+from .entries.naming import only_one, rivals_of
 from .errors import DesignError, Fault, collect, refusal
 from .kinds import KINDS_BY_NAME, Kind, in_words, layout_of
 from .names import STAGE_SPECS, gear_of, spec_of
-from .naming import only_one, rivals_of
 from .pinned import read_pins
 from .table import ALL_GEARS, MATERIAL, GearDesign, StageDesign
-from .units import INCH
 
 Given = Mapping[str, Any]
 

@@ -11,12 +11,12 @@ from functools import cached_property
 from math import cos, radians
 from typing import Any, NamedTuple
 
-from .allowances import FIT_SPELLINGS, THICKNESS_FITS, allowances
-from .bearings import BEARING_KINDS, BEARING_SPELLINGS, SHAFT_BEARINGS
-from .chains import CHAIN_SPELLINGS, CHAINS
+from ..catalogue.allowances import FIT_SPELLINGS, THICKNESS_FITS, allowances
+from ..catalogue.bearings import BEARING_KINDS, BEARING_SPELLINGS, SHAFT_BEARINGS
+from ..catalogue.chains import CHAIN_SPELLINGS, CHAINS
+from ..catalogue.materials import MATERIALS, SPELLINGS
+from ..catalogue.motors import MOTORS
 from .kinds import KINDS_BY_NAME, Kind, layout_of
-from .materials import MATERIALS, SPELLINGS
-from .motors import MOTORS
 from .spec import count, number, switch, word
 
 TEETH, DRIVE, LOAD, FORM, BODY = "Teeth", "Arrangement", "Load", "Tooth form", "Bodies and carrier"

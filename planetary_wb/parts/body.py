@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from ..hardware.custom import CustomShape
+from ..elements.custom import CustomShape
 from .loops import Circle, Loop
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..hardware.bodies import ring_radius
+from ..elements.planets.bodies import ring_radius
 from .frame import Frame
 from .part import Pose
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..analysis import Analysis
+from ..catalogue.materials import MATERIALS
+from ..elements.planets.bodies import Bodies, plate_face
 from ..gearing.stage import Stage
-from ..hardware.bodies import Bodies, plate_face
-from ..hardware.layout.pieces import part_key, part_title
-from ..parameters.materials import MATERIALS
+from ..layout.pieces import part_key, part_title
 from ..parameters.members import Member
 from ..stage_result import StageResult
 from .body import Body

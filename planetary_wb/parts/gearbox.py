@@ -8,8 +8,8 @@ from dataclasses import replace
 import numpy as np
 
 from ..analysis import Analysis
-from ..hardware.custom import CustomShape
-from ..hardware.layout.order import SIDEWAYS, Step
+from ..elements.custom import CustomShape
+from ..layout.order import SIDEWAYS, Step
 from .body import Body
 from .gears import frames_of as frames_of
 from .gears import piece_part, planet_part

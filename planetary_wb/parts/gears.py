@@ -9,14 +9,14 @@ from itertools import pairwise
 from math import ceil, pi
 
 from ..analysis import Analysis
+from ..catalogue.materials import MATERIALS
+from ..elements.planets.bearings import PRINTED_SHOULDER, has_shoulder
+from ..elements.planets.bodies import is_bore_drawn
+from ..elements.planets.fits import planet_seat
+from ..elements.planets.neck import neck_radius, nested_gear
 from ..gearing.phases import mark_angle, phases_of, planet_turns
 from ..gearing.stage import Stage
-from ..hardware.bodies import is_bore_drawn
-from ..hardware.layout.pieces import Piece
-from ..hardware.neck import neck_radius, nested_gear
-from ..hardware.planet_bearings import PRINTED_SHOULDER, has_shoulder
-from ..hardware.planet_fits import planet_seat
-from ..parameters.materials import MATERIALS
+from ..layout.pieces import Piece
 from ..parameters.members import Member
 from .body import Rim, Wall, body, wall
 from .frame import Frame

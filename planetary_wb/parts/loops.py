@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
+from ..catalogue.standard_parts import key_for
+from ..elements.bores import Bore
 from ..gearing.gear import Gear
 from ..gearing.tooth import Points, tooth_of
-from ..hardware.bores import Bore
-from ..hardware.standard_parts import key_for
 from .curves import Arc, Bezier, Curve, fit, line
 
 FLANK_TOLERANCE = 1e-5  # mm, and as many modules for smaller teeth

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from math import radians
 from typing import NamedTuple
 
-from ..hardware.fits import Seat
+from ..elements.fits import Seat
 from .body import Body
 
 Colour = tuple[float, float, float]

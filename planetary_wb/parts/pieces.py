@@ -8,9 +8,9 @@ from itertools import pairwise
 from math import asin, sqrt
 from typing import NamedTuple
 
-from ..hardware.bores import Bore
-from ..hardware.chain import Sprocket
-from ..hardware.layout.pieces import Band, Bar, Belt, Form, GearTeeth, Hexagon, Piece, Prism, SplineTeeth
+from ..elements.bores import Bore
+from ..elements.chain import Sprocket
+from ..layout.pieces import Band, Bar, Belt, Form, GearTeeth, Hexagon, Piece, Prism, SplineTeeth
 from ..parameters.members import Member
 from .body import Body, Wall, body, wall
 from .loops import Circle, Loop, bar, bore_loop, hexagon

@@ -8,16 +8,16 @@ from dataclasses import dataclass
 from math import pi
 from typing import Any
 
+from ..catalogue.bearings import least_ratings
+from ..catalogue.standard_parts import CIRCLIPS
+from ..elements.fits import LONGER, SHORT, SHORTER, Seat, Use, groove_seat
+from ..elements.planets.bearings import PRINTED_SHOULDER, PlanetBearing, has_shoulder
+from ..elements.planets.bodies import PIN_HEAD, pin_clip, sleeve_radius, thrust_radius
+from ..elements.planets.fits import BUSH_FITS, PIN_FIT, pin_use
+from ..elements.shafts import circlip_room
 from ..gearing.stage import Planet
-from ..hardware.bodies import PIN_HEAD, pin_clip, sleeve_radius, thrust_radius
-from ..hardware.fits import LONGER, SHORT, SHORTER, Seat, Use, groove_seat
-from ..hardware.layout import ports, sketch, thrust
-from ..hardware.planet_bearings import PRINTED_SHOULDER, PlanetBearing, has_shoulder
-from ..hardware.planet_fits import BUSH_FITS, PIN_FIT, pin_use
-from ..hardware.routes import ABOVE, BELOW
-from ..hardware.shafts import circlip_room
-from ..hardware.standard_parts import CIRCLIPS
-from ..parameters.bearings import least_ratings
+from ..layout import ports, sketch, thrust
+from ..train.routes import ABOVE, BELOW
 from .body import Body, body, tube, turned_walls
 from .frame import Frame
 from .part import Part, Pose

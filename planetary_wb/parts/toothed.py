@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
+from ..elements.chain import Sprocket
+from ..elements.splines import PRESSURE_ANGLE, Spline
 from ..gearing.involute import involute
-from ..hardware.chain import Sprocket
-from ..hardware.splines import PRESSURE_ANGLE, Spline
 from .curves import Arc, Bezier, Curve, fit, line
 from .loops import Loop
 

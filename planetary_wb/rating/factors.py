@@ -8,7 +8,7 @@ from enum import Enum
 from itertools import pairwise
 from math import exp, log, log10, pi, sqrt
 
-from ..parameters.materials import CASE_HARDENED, Material, Treatment
+from ..catalogue.materials import CASE_HARDENED, Material, Treatment
 from ..parameters.table import DRIVERS, LOAD_CLASSES, accuracy_class
 
 ROOM_TEMPERATURE = 23.0  # °C

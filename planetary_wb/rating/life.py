@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import exp, inf, log
 
+from ..catalogue.materials import STEELS, Material, Treatment
 from ..gearing.involute import boundary
-from ..parameters.materials import STEELS, Material, Treatment
 from .factors import interpolate
 
 LAST_CYCLE = 1e10  # where the standard's curves end

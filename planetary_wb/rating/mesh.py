@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import inf, pi, prod, sqrt
 
+from ..catalogue.materials import Treatment
 from ..gearing.mesh import Mesh
-from ..parameters.materials import Treatment
 from ..parameters.table import Drive, GearDesign, StageDesign
 from . import factors, geometry_factors, life
 from .factors import Factor, Origin

@@ -8,10 +8,10 @@ from functools import cached_property
 from math import cos, inf, prod, sqrt
 from typing import NamedTuple
 
+from ..catalogue.materials import Treatment
 from ..gearing.involute import boundary
 from ..gearing.losses import loss_factor
 from ..gearing.stage import Stage
-from ..parameters.materials import Treatment
 from ..parameters.pinned import read_pins
 from ..parameters.table import Drive
 from . import vdi

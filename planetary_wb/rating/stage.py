@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from math import inf, tan
 
+from ..catalogue.materials import Treatment
 from ..gearing.stage import Stage
 from ..gearing.tooth import tooth_of
-from ..parameters.materials import Treatment
 from ..parameters.table import Drive
 from ..train.operation import StageLoad
 from .factors import Factor, strength_kept, with_tilt

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from ..catalogue.materials import MATERIALS, Material, Treatment
 from ..gearing.gear import Gear
 from ..gearing.involute import round_down
 from ..parameters.design import Design
-from ..parameters.materials import MATERIALS, Material, Treatment
 from ..parameters.table import GearDesign, StageDesign
 from .factors import Factor, strength_kept
 

@@ -7,13 +7,14 @@ from collections.abc import Callable, Sequence
 from ..analysis import Analysis
 from ..checks.check import Check, Status
 from ..checks.path import BEYOND_THE_METHOD
-from . import drive_tables, heat_tables
 from .check_names import check_name
-from .hardware_tables import hardware_tables
-from .iso_tables import IsoTables
 from .language import Language, language
-from .shift_tables import gear_tables
 from .table import Table, Units
+from .tables import drive as drive_tables
+from .tables import heat as heat_tables
+from .tables.hardware import hardware_tables
+from .tables.iso import IsoTables
+from .tables.shifts import gear_tables
 
 
 def units_of(analysis: Analysis) -> Units:

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ..analysis import Analysis
 from ..checks.check import Check, Status, figure
-from ..checks.drive import losses_counted
-from ..hardware.bearings import Margin
+from ..checks.running.power_flow import losses_counted
+from ..elements.bearings.life import Margin
 from ..parts.gearbox import outer_diameter, overall_length, parts_of, total_mass
 from .check_names import capitalised, check_name, check_title
 from .contents import units_of, verdict_in_words, verdict_shade

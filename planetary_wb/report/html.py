@@ -10,24 +10,27 @@ from html import escape
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..analysis import Analysis
-from ..parameters.files import write_text
+from ..files import write_text
 from ..parts.frame import Frame
 from ..simulation.findings import findings
 from ..simulation.gearbox import Simulation
 from ..version import __version__
-from . import drive_tables, plots, simulation_plots, train_plots
-from .canvas import image_bytes
 from .contents import language_of, units_of
 from .digest import Digest, digest_of
-from .hardware_tables import hardware_tables
-from .heat_tables import running_tables
-from .iso_tables import IsoTables
 from .language import Language
 from .markup import STATUS_COLOURS, table_html
-from .section import section_figure
-from .shift_tables import gear_tables
+from .plots import gears as plots
+from .plots import simulation as simulation_plots
+from .plots import train as train_plots
+from .plots.canvas import image_bytes
+from .plots.section import section_figure
 from .simulation_tables import SimulationTables, findings_table, overview
 from .table import Table
+from .tables import drive as drive_tables
+from .tables.hardware import hardware_tables
+from .tables.heat import running_tables
+from .tables.iso import IsoTables
+from .tables.shifts import gear_tables
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

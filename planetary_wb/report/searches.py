@@ -7,7 +7,6 @@ from dataclasses import asdict, replace
 
 from ..analysis import Analysis
 from ..checks.check import Status
-from ..hardware.heat import warmest
 from ..parameters.kinds import SIMPLE, Kind, in_words
 from ..search.layouts import Equivalent
 from ..search.misses import Miss
@@ -18,10 +17,11 @@ from ..search.speeds import Transmission
 from ..search.stage_size import Sized
 from ..search.teeth import ToothSet
 from ..stage_result import StageResult
+from ..thermal.heat import warmest
 from .check_names import check_name
-from .data import Data
-from .drive_tables import percent
+from .data.analysis import Data
 from .table import Number, Row, Table, Units, Verbatim
+from .tables.drive import percent
 
 GEARS_OF_TWO_STAGES = 6  # besides direct drive; fewer if two shafts always turn alike
 _FIRST = {

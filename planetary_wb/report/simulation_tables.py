@@ -8,17 +8,17 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import prod, radians
 
+from ..further_ratings import iso_stage
 from ..parameters.kinds import in_words
 from ..rating.iso.mesh import IsoRating
 from ..rating.mesh import MeshRating, Mode
-from ..second_opinions import iso_stage
 from ..simulation.findings import findings
 from ..simulation.gearbox import Simulation, StageSimulation
 from ..simulation.loaded_mesh import Outcome
 from .contents import units_of
-from .drive_tables import check_table
-from .stage_tables import StageTables
 from .table import Number, Row, Table
+from .tables.drive import check_table
+from .tables.stage import StageTables
 
 ARC_MINUTE = radians(1 / 60)
 _LOAD_FACTORS = {"Ko", "KA", "Kv", "KV", "Ks", "Kγ", "KH", "KHβ", "KHα", "KFβ", "KFα"}

@@ -8,7 +8,7 @@ from math import isfinite
 from typing import NamedTuple
 
 from ..checks.check import Status, figure
-from ..parameters.units import FOOT_POUND, HORSEPOWER, INCH, POUND_FORCE, PSI
+from ..units import FOOT_POUND, HORSEPOWER, INCH, POUND_FORCE, PSI
 
 _POUND = 0.45359237  # kg
 

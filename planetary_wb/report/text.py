@@ -7,14 +7,14 @@ from textwrap import fill
 
 from ..analysis import Analysis
 from ..checks.check import Check
-from . import drive_tables
 from .contents import units_of, verdict_in_words
 from .digest import digest_of
 from .digest_text import digest_text
-from .heat_tables import heat_balance
-from .iso_tables import IsoTables
-from .shift_tables import gear_tables
 from .table import Number, Table, shown
+from .tables import drive as drive_tables
+from .tables.heat import heat_balance
+from .tables.iso import IsoTables
+from .tables.shifts import gear_tables
 
 WIDTH = 118
 

@@ -10,21 +10,21 @@ from math import inf, pi
 from typing import Any
 
 from ..analysis import analyse_stages
-from ..hardware.assembly import why_no_housing
+from ..layout.hardware import why_no_housing
 from ..parameters.design import Design, located, make_design
-from ..parameters.entry import Entry, Remark
+from ..parameters.entries.entry import Entry, Remark
+from ..parameters.entries.meanings import why_unknown
+from ..parameters.entries.naming import rivals_of
+from ..parameters.entries.values import read_values
 from ..parameters.errors import DesignError, quoted, refusal
-from ..parameters.meanings import why_unknown
 from ..parameters.members import read_arrangement
 from ..parameters.names import highest, own_values, recognise, spec_of, split_name
-from ..parameters.naming import rivals_of
 from ..parameters.spec import Value
 from ..parameters.stages import inherited
 from ..parameters.table import DRIVE, Drive
-from ..parameters.units import INCH
-from ..parameters.values import read_values
-from ..parameters.writing import TEMPLATE
+from ..sheets.writing import TEMPLATE
 from ..train.operation import final_ratio
+from ..units import INCH
 from .brief_rows import entries_of, with_row_options
 from .lubrication import MOST_POWER_IN_STILL_AIR, TEMPERATURE_STEP, grade_for, has_metal_mesh, softening_point
 from .size_request import SizeRequest

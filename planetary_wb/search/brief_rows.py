@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from ..parameters.design import Design
-from ..parameters.entry import Entry
+from ..parameters.entries.entry import Entry
+from ..parameters.entries.notes import with_unit_of_note
+from ..parameters.entries.vocabulary import FILLERS
 from ..parameters.errors import DesignError, Fault, quoted
 from ..parameters.names import recognise
-from ..parameters.notes import with_unit_of_note
-from ..parameters.reading import Found, Source, read_entries
 from ..parameters.spec import plain_name
-from ..parameters.vocabulary import FILLERS
+from ..sheets.reading import Found, Source, read_entries
 from .size_request import SizeRequest
 from .space import option_specs
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..parameters.materials import MATERIALS
+from ..catalogue.materials import MATERIALS
 from .brief import Brief
 from .lubrication import allowed_rise, uncooled_rise
 from .regression import fitted

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..checks.spacing import SMALL_GAP
+from ..checks.teeth.spacing import SMALL_GAP
 from ..parameters.errors import refusal
 from ..parameters.kinds import SIMPLE, Kind
 from ..parameters.members import Member

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from math import ceil, pi, sqrt
 
 from ..analysis import Analysis
-from ..checks.running import HOTTER_THAN_SAID
-from ..hardware.modified_life import Lubrication
+from ..catalogue.materials import MATERIALS, Treatment
+from ..checks.running.wear_and_heat import HOTTER_THAN_SAID
+from ..elements.bearings.modified_life import Lubrication
 from ..parameters.design import Design
-from ..parameters.materials import MATERIALS, Treatment
 from ..parameters.table import Drive
-from ..rating.oil import USUAL_TEMPERATURE, Oil, usual_grade
+from ..rating.lubrication.oil import USUAL_TEMPERATURE, Oil, usual_grade
 from ..rating.strength import strength_of
 
 #: Mean input power in kW, above which a gearbox gets forced cooling and is not made larger for its heat. Our judgement.

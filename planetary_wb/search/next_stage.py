@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import ceil
 
 from ..analysis import Analysis
-from ..checks.spacing import SMALL_GAP
+from ..checks.teeth.spacing import SMALL_GAP
 from ..parameters.errors import refusal
 from ..parameters.kinds import SIMPLE
 from ..parameters.members import Member, shaft_name

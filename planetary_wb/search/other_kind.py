@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ..checks.spacing import SMALL_GAP
+from ..checks.teeth.spacing import SMALL_GAP
 from ..parameters.kinds import KINDS_BY_NAME, Kind
 from ..parameters.names import STAGE_SPECS, gear_of, lacking, own_values, prefixed, split_name
 from ..parameters.spec import Value
 from ..parameters.stages import layout_given
 from ..parameters.table import StageDesign
-from ..parameters.writing import TEMPLATE
+from ..sheets.writing import TEMPLATE
 from .kind_sets import Sets, only, take_planets, with_each
 
 FEWEST_TEETH = 12

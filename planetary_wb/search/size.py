@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..parameters.table import Drive
-from ..rating.oil import USUAL_TEMPERATURE
+from ..rating.lubrication.oil import USUAL_TEMPERATURE
 from .brief import Brief, read_brief
 from .misses import Miss, NearMiss, envelope_misses, near_misses, why_nothing_fits
 from .size_request import SizeRequest as SizeRequest

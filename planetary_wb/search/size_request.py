@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..parameters.materials import MATERIALS, SPELLINGS
+from ..catalogue.materials import MATERIALS, SPELLINGS
 from ..parameters.names import PARAMETERS
-from ..parameters.reading import Source
 from ..parameters.spec import count, number, switch, word
-from ..parameters.writing import TEMPLATE
+from ..sheets.reading import Source
+from ..sheets.writing import TEMPLATE
 from .space import RATIO, Request
 from .teeth import SEARCHED_KINDS
 

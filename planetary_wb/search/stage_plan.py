@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..analysis import Analysis
+from ..catalogue.needle_bearings import DRAWN_CUPS
 from ..checks.check import Check, Status
-from ..hardware.assembly import chooses_its_bearings
-from ..hardware.bores import widest_bore
-from ..hardware.needle_bearings import DRAWN_CUPS
+from ..elements.bores import widest_bore
+from ..layout.hardware import chooses_its_bearings
 from ..stage_result import StageResult
 
 #: In mm. From 6 to 60, and at 70 and 80, each takes one or two rows of stock needles.

@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..hardware.drag import churning_loss
 from ..parameters.kinds import Kind
 from ..parameters.spec import Value
 from ..rating.factors import mesh_load_factor
+from ..thermal.drag import churning_loss
 from ..train.train import lever_places
 from .brief import Brief
 from .kind_sets import Sets, only, outer_teeth

@@ -13,12 +13,12 @@ from functools import cached_property
 from math import ceil
 
 from ..analysis import Analysis, analyse_as_it_is, analyse_stages
-from ..checks.accuracy import least_backlash
+from ..catalogue.motors import MOTORS
 from ..checks.check import Check, Status
-from ..hardware.layout.build import has_motor_sun
+from ..checks.teeth.accuracy import least_backlash
+from ..layout.build import has_motor_sun
 from ..parameters.design import Design
 from ..parameters.errors import DesignError
-from ..parameters.motors import MOTORS
 from ..parameters.names import prefixed
 from ..parameters.spec import Value
 from ..parameters.stages import ROW_WIDTHS

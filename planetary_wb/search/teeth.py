@@ -13,7 +13,7 @@ import numpy as np
 
 from ..analysis import Analysis, analyse
 from ..checks.check import Harm, Status
-from ..checks.spacing import SMALL_GAP
+from ..checks.teeth.spacing import SMALL_GAP
 from ..parameters.errors import DesignError, refusal
 from ..parameters.kinds import KINDS_BY_NAME, SIMPLE, SPLIT_RING, Kind
 from ..parameters.members import KINDS

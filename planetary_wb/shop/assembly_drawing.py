@@ -10,17 +10,17 @@ from math import degrees
 import numpy as np
 
 from ..analysis import Analysis
-from ..checks.accuracy import least_backlash
+from ..checks.teeth.accuracy import least_backlash
+from ..elements.chain import chain_drive
+from ..elements.fits import Use
 from ..gearing.phases import timing_angles
-from ..hardware.chain import chain_drive
-from ..hardware.fits import Use
-from ..hardware.layout.build import Layout
+from ..layout.build import Layout
 from ..parts.gearbox import exploded, frames_of, outer_diameter, overall_length, total_mass
 from ..parts.half_section import assembly_cuts, half_section
 from ..parts.part import Colour, Part
 from ..report.contents import verdict_in_words
-from ..report.hardware_data import assembly_notes, assembly_steps, end_floats
-from ..report.scales import standard_scale
+from ..report.hardware_figures import assembly_notes, assembly_steps, end_floats
+from ..report.plots.scales import standard_scale
 from .bill import Item, lubricant, sundries
 from .blocks import COLUMN, FRAME, TITLE_BLOCK, VIEWS, Grid, Notes, figure, stack, title_block
 from .cut_view import CutView

@@ -7,14 +7,14 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..analysis import Analysis
-from ..hardware.flange import tightening_torque
-from ..hardware.layout.build import Layout
-from ..hardware.layout.pieces import Mounting
-from ..hardware.oil_fill import fill_volume, recommended_grade
+from ..elements.flange import tightening_torque
+from ..layout.build import Layout
+from ..layout.pieces import Mounting
 from ..parameters.table import Drive
 from ..parts.gearbox import parts_of
 from ..parts.gears import gears_of
 from ..parts.part import Part
+from ..thermal.oil_fill import fill_volume, recommended_grade
 from .stock import stock_of
 
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..analysis import Analysis
-from ..hardware.fits import Use, standard_tolerance
-from ..hardware.layout.thrust import SPIGOT
-from ..parameters.materials import MATERIALS
+from ..catalogue.materials import MATERIALS
+from ..elements.fits import Use, standard_tolerance
+from ..layout.thrust import SPIGOT
 from ..parameters.presets import PRINTED_TOLERANCE
 from ..parts.part import Part
 from ..parts.toothed import SprocketLoop
 from ..rating.strength import case_depth
 from ..report.contents import verdict_in_words
-from ..report.gear_data import LIMITS_NOTE, timing_notes
+from ..report.tables.gear_data import LIMITS_NOTE, timing_notes
 from .blocks import Notes, figure, stack, title_block
 from .features import DATUM, USUAL_ROUGHNESS
 from .meshes import bed_of

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from ..hardware.fits import Seat, Use, deviations, standard_tolerance
+from ..elements.fits import Seat, Use, deviations, standard_tolerance
 from ..parts.body import Body, Wall
 from ..parts.half_section import centre_of, radius_of
 from ..parts.loops import DriveBore, Loop, Polygon, Teeth

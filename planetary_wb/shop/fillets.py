@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from math import ceil, floor, sqrt
 
 from ..analysis import Analysis
-from ..hardware import fatigue
-from ..hardware.fits import Use
+from ..elements import fatigue
+from ..elements.fits import Use
 from ..parts.half_section import radius_of
 from ..parts.part import Part
 from .blocks import figure

@@ -11,11 +11,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..analysis import Analysis
-from ..hardware.layout.overhangs import bed_side
-from ..hardware.routes import ABOVE, BELOW
 from ..kernels.export import Triangles
+from ..layout.overhangs import bed_side
 from ..parts.half_section import radius_of
 from ..parts.part import Part
+from ..train.routes import ABOVE, BELOW
 
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 BETWEEN_COPIES = 5.0  # mm

@@ -10,10 +10,8 @@ from functools import partial
 from pathlib import Path
 
 from ..analysis import Analysis
-from ..hardware.routes import BELOW
+from ..files import is_litter, replacing, write_csv, write_text
 from ..kernels.export import Kernel, refuse_unsound, write_step
-from ..parameters.files import is_litter, replacing, write_csv, write_text
-from ..parameters.writing import write_sheet
 from ..parts.frame import Frame
 from ..parts.gearbox import frames_of
 from ..parts.gears import gear_part
@@ -21,6 +19,8 @@ from ..parts.part import Part, Pose
 from ..parts.section import height_in_part
 from ..report.html import write_report
 from ..search.space import Progress, no_progress
+from ..sheets.writing import write_sheet
+from ..train.routes import BELOW
 from .assembly_drawing import SHEETS, assembly_sheet
 from .bill import Item, Sundry, bill_rows, file_name, items_of, sundries
 from .drawing import part_drawing

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-from ..parameters.units import INCH
+from ..units import INCH
 from .fonts import as_printed, families_for
 from .page import HEIGHT, WIDTH, Page, Words
 
@@ -62,7 +62,7 @@ def _figure(page: Page, is_latin: bool) -> Any:
     from matplotlib.collections import PolyCollection
     from matplotlib.patches import PathPatch
 
-    from ..report.canvas import paper
+    from ..report.plots.canvas import paper
 
     figure, axes = paper(WIDTH, HEIGHT)
     shapes = [[(point.real, point.imag) for point in points] for points, _ in page.patches]

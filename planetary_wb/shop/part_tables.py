@@ -10,16 +10,16 @@ from itertools import pairwise
 from math import degrees, sqrt
 
 from ..analysis import Analysis
-from ..hardware.fits import Use, deviations
-from ..hardware.splines import SPLINE_FIT, Spline
-from ..hardware.standard_parts import SCREWS, key_for
-from ..parameters.materials import MATERIALS, Treatment
+from ..catalogue.materials import MATERIALS, Treatment
+from ..catalogue.standard_parts import SCREWS, key_for
+from ..elements.fits import Use, deviations
+from ..elements.splines import SPLINE_FIT, Spline
 from ..parts.frame import Frame
 from ..parts.gears import gears_of
 from ..parts.loops import DriveBore, Teeth
 from ..parts.part import Part
 from ..parts.toothed import SplineLoop, SprocketLoop
-from ..report.gear_data import flank_tolerances, gear_data
+from ..report.tables.gear_data import flank_tolerances, gear_data
 from .blocks import Cell, Geometric, Grid, figure, in_two_columns, limits_text
 from .features import DATUM, SAME, Feature, Keyway, drive_shape, features_of, keyways_of
 from .fillets import corner_note

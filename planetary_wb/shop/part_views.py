@@ -14,7 +14,7 @@ from ..parts.half_section import centre_of, radius_of
 from ..parts.loops import Teeth
 from ..parts.part import Part, Pose
 from ..parts.toothed import SplineLoop, SprocketLoop
-from ..report.scales import standard_scale
+from ..report.plots.scales import standard_scale
 from .blocks import VIEWS, figure
 from .cut_view import Cuts, CutView
 from .features import DATUM, SAME, Feature, Keyway

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from ..analysis import Analysis
-from ..parameters.materials import Material, Treatment
+from ..catalogue.materials import Material, Treatment
 from ..parameters.table import ISO_QUALITIES
 from ..parts.gears import gears_of
 from ..parts.part import Part
-from ..report.gear_data import rated_quality
+from ..report.tables.gear_data import rated_quality
 
 #: Usual steels for AGMA's grades, and names under which suppliers know the other materials.
 _STOCK = {

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ..hardware.pins import PinLoad
-from ..hardware.routes import ABOVE, BELOW
+from ..elements.planets.pins import PinLoad
 from ..parameters.errors import refusal
 from ..parts.frame import Frame
+from ..train.routes import ABOVE, BELOW
 
 STUB = 2.0  # plate thicknesses of what leaves a plate, beyond its outer face
 

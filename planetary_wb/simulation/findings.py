@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ..catalogue.materials import Treatment
 from ..checks.check import Check, Status, figure
 from ..gearing.accuracy import tolerances
 from ..parameters.kinds import in_words
-from ..parameters.materials import Treatment
 from ..parameters.members import Member
 from ..rating.mesh import mesh_load
 from .gearbox import NEAR, MeshSimulation, Simulation, StageSimulation

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ..analysis import Analysis
 from ..checks.check import Status
-from ..checks.crowning import counted_crownings
-from ..hardware.fits import pin_position
+from ..checks.teeth.crowning import counted_crownings
+from ..elements.fits import pin_position
 from ..parameters.design import located
 from ..parameters.errors import DesignError, Fault, refusal
 from ..parameters.names import prefixed

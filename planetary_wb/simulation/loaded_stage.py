@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from math import copysign, pi
 
-from ..hardware.bodies import ring_radius
-from ..hardware.pins import force_on, mesh_arm, mesh_torque, nominal_pin_load
+from ..elements.planets.bodies import ring_radius
+from ..elements.planets.pins import force_on, mesh_arm, mesh_torque, nominal_pin_load
 from ..parameters.errors import refusal
 from ..parameters.kinds import in_words
 from ..parameters.members import Member

@@ -15,8 +15,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..elements.planets.pins import force_on, mesh_arm
 from ..gearing.stage import Stage
-from ..hardware.pins import force_on, mesh_arm
 from ..train.operation import StageLoad
 from .elements import Floats
 

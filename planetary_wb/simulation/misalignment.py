@@ -6,9 +6,9 @@ from math import cos, inf, pi, sin
 
 import numpy as np
 
+from ..elements.planets.carrier import planet_lean
+from ..elements.planets.pins import nominal_pin_load
 from ..gearing.stage import Planet
-from ..hardware.carrier import planet_lean
-from ..hardware.pins import nominal_pin_load
 from ..parts.frame import Frame
 from ..train.operation import StageLoad
 from .elements import Floats

@@ -6,17 +6,17 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from math import inf, pi
 
-from ..hardware.layout.pieces import TINY
-from ..hardware.layout.ports import Port
-from ..hardware.pins import force_on, nominal_pin_load
-from ..hardware.routes import ABOVE
-from ..parameters.materials import MATERIALS
+from ..catalogue.materials import MATERIALS
+from ..elements.planets.pins import force_on, nominal_pin_load
+from ..layout.pieces import TINY
+from ..layout.ports import Port
 from ..parameters.members import Member
 from ..parts.frame import Frame
 from ..parts.gearbox import parts_of
 from ..parts.gears import key_of
 from ..parts.part import Part
 from ..train.operation import StageLoad
+from ..train.routes import ABOVE
 from .lumped import Body
 from .stiffness import planet_stiffness, rolling_stiffness
 

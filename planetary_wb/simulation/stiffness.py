@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from math import hypot, inf, pi
 
+from ..catalogue.materials import MATERIALS
+from ..elements.planets.bodies import Bodies
+from ..elements.planets.carrier import pin_give
+from ..elements.planets.pins import PinLoad
 from ..gearing.stage import Stage
-from ..hardware.bodies import Bodies
-from ..hardware.carrier import pin_give
-from ..hardware.pins import PinLoad
-from ..parameters.materials import MATERIALS
 from ..rating.strength import strength_of
 
 FILL = {"ball": 0.55, "roller": 0.7, "taper": 0.7, "caged needles": 0.7, "needles": 1.0}  # of the pitch circle

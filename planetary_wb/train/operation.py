@@ -11,7 +11,7 @@ from ..gearing.stage import Stage
 from ..parameters.errors import refusal
 from ..parameters.members import Member
 from ..parameters.table import Drive, LoadCase
-from ..parameters.units import RADIANS_PER_SECOND
+from ..units import RADIANS_PER_SECOND
 from .efficiency import circulating_power, driving_sense, loss_factor, power_entering, power_flow
 from .train import Gains, PerMember, Train
 

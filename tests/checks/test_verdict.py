@@ -10,14 +10,14 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from planetary_wb import analyse, read_design
+from planetary_wb.catalogue.materials import MATERIALS
 from planetary_wb.checks.check import Status
-from planetary_wb.hardware.carrier import seat_rotation
-from planetary_wb.hardware.pins import Beam
-from planetary_wb.parameters.materials import MATERIALS
-from planetary_wb.parameters.writing import TEMPLATE
+from planetary_wb.elements.planets.carrier import seat_rotation
+from planetary_wb.elements.planets.pins import Beam
 from planetary_wb.report.contents import all_tables, verdict_shade, verdict_text
-from planetary_wb.report.gear_data import gear_data
+from planetary_wb.report.tables.gear_data import gear_data
 from planetary_wb.report.text import analysis_text
+from planetary_wb.sheets.writing import TEMPLATE
 
 
 def fault(name, **changes):

@@ -30,7 +30,7 @@ sys.addaudithook(press)
 COMMAND = "from planetary_wb.cli import main; sys.exit(main())"
 SWAP = """
 from planetary_wb.cli import main, program
-from planetary_wb.parameters.files import replacing
+from planetary_wb.files import replacing
 
 def run(arguments):
     with replacing("shop") as new:

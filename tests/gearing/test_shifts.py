@@ -11,7 +11,7 @@ from pytest import approx
 
 from planetary_wb import DesignError, analyse, read_design
 from planetary_wb.parts.gearbox import parts_of
-from planetary_wb.report.gear_data import gear_data
+from planetary_wb.report.tables.gear_data import gear_data
 
 GEARS = ("sun", "planet", "ring")
 

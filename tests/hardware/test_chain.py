@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from planetary_wb import DesignError, analyse, read_design
-from planetary_wb.hardware.chain import ChainDrive, Sprocket, rated_power
-from planetary_wb.parameters.chains import CHAINS
+from planetary_wb.catalogue.chains import CHAINS
+from planetary_wb.elements.chain import ChainDrive, Sprocket, rated_power
 from planetary_wb.parts.gearbox import parts_of
 from planetary_wb.parts.toothed import SprocketLoop
 

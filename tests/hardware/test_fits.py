@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from planetary_wb.hardware.fits import deviations, standard_tolerance
-from planetary_wb.hardware.flange import tightening_torque
-from planetary_wb.hardware.splines import Spline, splines_between
+from planetary_wb.elements.fits import deviations, standard_tolerance
+from planetary_wb.elements.flange import tightening_torque
+from planetary_wb.elements.splines import Spline, splines_between
 
 #: ISO 286-2 in microns, on which the tables of the packages isofits and physeng agree.
 LIMITS = """

@@ -8,11 +8,11 @@ from helpers import EXAMPLES, check, results, teeth, worked
 from pytest import approx
 
 from planetary_wb import DesignError, analyse, read_design
-from planetary_wb.hardware import fatigue
-from planetary_wb.hardware.bearings import BALL, rating_life
-from planetary_wb.hardware.keys import key_stresses
-from planetary_wb.hardware.pins import Beam
-from planetary_wb.hardware.standard_parts import CIRCLIPS, key_for
+from planetary_wb.catalogue.standard_parts import CIRCLIPS, key_for
+from planetary_wb.elements import fatigue
+from planetary_wb.elements.bearings.life import BALL, rating_life
+from planetary_wb.elements.keys import key_stresses
+from planetary_wb.elements.planets.pins import Beam
 from planetary_wb.parts.gearbox import parts_of
 
 

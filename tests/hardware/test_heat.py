@@ -10,10 +10,10 @@ from pytest import approx
 from second_opinions import IN_OIL, LOADED
 
 from planetary_wb import DesignError, analyse
-from planetary_wb.hardware.drag import churning_loss, seal_loss
-from planetary_wb.hardware.modified_life import life_factor, viscosity_ratio
-from planetary_wb.rating.oil import Oil, usual_grade
+from planetary_wb.elements.bearings.modified_life import life_factor, viscosity_ratio
+from planetary_wb.rating.lubrication.oil import Oil, usual_grade
 from planetary_wb.shop.bill import sundries
+from planetary_wb.thermal.drag import churning_loss, seal_loss
 
 
 @given(st.floats(10, 1500), st.floats(-50, 290))

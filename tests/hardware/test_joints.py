@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from planetary_wb import DesignError, analyse, read_design
-from planetary_wb.hardware.layout.covers import lid_stress
-from planetary_wb.hardware.shaft_bearings import axial_load, equivalent_loads
-from planetary_wb.hardware.splines import spline, splines_between
+from planetary_wb.catalogue.bearings import SHAFT_BEARINGS
+from planetary_wb.catalogue.motors import MOTORS
+from planetary_wb.elements.bearings.shaft_bearings import axial_load, equivalent_loads
+from planetary_wb.elements.splines import spline, splines_between
 from planetary_wb.kernels import cadquery as kernel
-from planetary_wb.parameters.bearings import SHAFT_BEARINGS
-from planetary_wb.parameters.motors import MOTORS
+from planetary_wb.layout.housing.covers import lid_stress
 from planetary_wb.parts.gearbox import parts_of
 from planetary_wb.parts.toothed import SplineLoop
 

@@ -7,7 +7,7 @@ from bench import Bench
 from helpers import EXAMPLES, FAULTS, check, teeth
 
 from planetary_wb import analyse, read_design
-from planetary_wb.parameters.motors import MOTORS
+from planetary_wb.catalogue.motors import MOTORS
 from planetary_wb.parts.gearbox import parts_of
 
 #: ISO 2936: the short arm of the key for each screw.

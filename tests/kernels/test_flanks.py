@@ -10,7 +10,7 @@ from pytest import approx
 
 from planetary_wb import DesignError, analyse, to_cadquery
 from planetary_wb.parts.gearbox import parts_of
-from planetary_wb.report.gear_data import gear_data
+from planetary_wb.report.tables.gear_data import gear_data
 
 PLAIN = teeth(24, 30, module=2, face_width=20, backlash=0)
 DEPTHS = {"tip_relief": 0.03, "relief_length": 3, "crowning": 0.02}

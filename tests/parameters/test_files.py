@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from planetary_wb.parameters.files import replacing
+from planetary_wb.files import replacing
 
 OLD = {"bom.csv": "old", "contents.txt": "old", "step/sun.step": "old", "stl/sun.stl": "old", ".DS_Store": "mine"}
 NEW = {"bom.csv": "new", "drawings/sun.pdf": "new", "step/ring.step": "new"}

@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from planetary_wb import DesignError, analyse, read_design
+from planetary_wb.parameters.entries.notes import mentions
 from planetary_wb.parameters.names import PARAMETERS
-from planetary_wb.parameters.notes import mentions
-from planetary_wb.parameters.writing import help_note, write_sheet
 from planetary_wb.report.language import language
 from planetary_wb.search.brief import read_brief
 from planetary_wb.search.size_request import SizeRequest
+from planetary_wb.sheets.writing import help_note, write_sheet
 
 BASE = "module,1|sun_teeth,18|planet_teeth,27|"
 SET = {"module": 1, "sun_teeth": 18, "planet_teeth": 27}

@@ -13,7 +13,7 @@ from layouts import disturbed, is_silent, laid_out
 from pytest import approx
 
 from planetary_wb import DesignError, analyse, read_design
-from planetary_wb.parameters.writing import write_sheet
+from planetary_wb.sheets.writing import write_sheet
 
 BASE = "module,1\nsun_teeth,18\nplanet_teeth,27\n"
 SET = {"module": 1, "sun_teeth": 18, "planet_teeth": 27}

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from planetary_wb import DesignError, read_design
-from planetary_wb.parameters.writing import write_sheet
+from planetary_wb.sheets.writing import write_sheet
 
 CLEAN = read_design(SHEETS / "baja.csv")
 TEXT = (SHEETS / "baja.csv").read_text()

@@ -11,7 +11,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from planetary_wb import read_design
-from planetary_wb.parameters.writing import TEMPLATE, write_sheet
+from planetary_wb.sheets.writing import TEMPLATE, write_sheet
 
 SUFFIXES = [".csv", ".tsv", ".xlsx", ".ods"]
 

@@ -9,13 +9,13 @@ from published import NREL, pair
 from pytest import approx
 
 from planetary_wb import analyse
+from planetary_wb.catalogue.allowances import allowances
 from planetary_wb.gearing.accuracy import tolerances
 from planetary_wb.gearing.inspection import over_pins, span
-from planetary_wb.parameters.allowances import allowances
 from planetary_wb.rating import vdi
 from planetary_wb.rating.iso.materials import iso_material
 from planetary_wb.rating.iso.root_form import root_form
-from planetary_wb.rating.oil import Oil
+from planetary_wb.rating.lubrication.oil import Oil
 
 
 def limits(**by_gear):

@@ -8,7 +8,7 @@ from published import ANNEX_B, ANNEX_C, SHIGLEY_HELICAL, SHIGLEY_SPUR, agma908_r
 from pytest import approx
 
 from planetary_wb import analyse
-from planetary_wb.hardware.pins import pin_load
+from planetary_wb.elements.planets.pins import pin_load
 
 PSI = 0.00689475729  # MPa
 IDLER = 0.7  # The examples' wheel is our planet, whose teeth bend both ways.

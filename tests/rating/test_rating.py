@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from planetary_wb import DesignError, analyse
+from planetary_wb.catalogue.materials import MATERIALS
 from planetary_wb.checks.check import Status
-from planetary_wb.parameters.materials import MATERIALS
 
 
 def factor(sheet, symbol, kind="bending", gear=0, mesh="sun_planet"):

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from planetary_wb import analyse
 from planetary_wb.checks.check import Check, Status
-from planetary_wb.hardware.bearings import Margin
+from planetary_wb.elements.bearings.life import Margin
 from planetary_wb.report.check_names import check_name
 from planetary_wb.report.digest import digest_of
 from planetary_wb.report.digest_text import digest_text

@@ -69,7 +69,7 @@ def test_no_english_is_left_in_a_simulation():
 def test_every_sentence_of_the_checks_is_in_the_catalogue():
     """Also those that no sheet here brings out. Each run of three words or more must be part of some phrase."""
     listed, missing = " ".join(PHRASES).lower(), []
-    for path in (*(CHECKOUT / "planetary_wb/checks").glob("*.py"), CHECKOUT / "planetary_wb/simulation/findings.py"):
+    for path in (*(CHECKOUT / "planetary_wb/checks").rglob("*.py"), CHECKOUT / "planetary_wb/simulation/findings.py"):
         tree = ast.parse(path.read_text("utf-8"))
         docstrings = {node.value for node in ast.walk(tree) if isinstance(node, ast.Expr)}
         for node in ast.walk(tree):

@@ -7,7 +7,7 @@ from helpers import EXAMPLES, teeth
 from shapely import LineString
 
 from planetary_wb import analyse
-from planetary_wb.report.schematic import wires
+from planetary_wb.report.plots.schematic import wires
 from planetary_wb.search.layouts import Layout, joinings
 
 TWO_STAGES = teeth(24, 24, stage2_sun_teeth=30, stage2_planet_teeth=21)

@@ -9,8 +9,8 @@ from pytest import approx
 from second_opinions import BY_ISO, LOADED, PLASTIC
 
 from planetary_wb import analyse, read_design
-from planetary_wb.hardware.needle_bearings import THRUST_BEARINGS
-from planetary_wb.parameters.bearings import SHAFT_BEARINGS
+from planetary_wb.catalogue.bearings import SHAFT_BEARINGS
+from planetary_wb.catalogue.needle_bearings import THRUST_BEARINGS
 from planetary_wb.shop.bill import items_of, sundries
 from planetary_wb.shop.drawing import part_drawing
 

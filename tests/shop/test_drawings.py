@@ -15,7 +15,7 @@ from pytest import approx
 
 from planetary_wb import analyse
 from planetary_wb.parts.loops import Circle, DriveBore
-from planetary_wb.report.hardware_data import assembly_steps
+from planetary_wb.report.hardware_figures import assembly_steps
 from planetary_wb.shop.assembly_drawing import BALLOON, assembly_sheet
 from planetary_wb.shop.bill import items_of, sundries
 from planetary_wb.shop.blocks import COLUMN, FRAME

@@ -20,7 +20,7 @@ from shapely import LinearRing, MultiPoint, distance
 from planetary_wb import analyse, read_design
 from planetary_wb.kernels import cadquery as kernel
 from planetary_wb.parts.gearbox import parts_of
-from planetary_wb.report.gear_data import gear_data
+from planetary_wb.report.tables.gear_data import gear_data
 from planetary_wb.shop.meshes import bed_of, on_the_bed
 from planetary_wb.shop.package import write_package
 

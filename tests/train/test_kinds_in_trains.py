@@ -11,7 +11,7 @@ from kinds import KINDS, stage, stages
 from pytest import approx
 
 from planetary_wb import DesignError, analyse, read_design
-from planetary_wb.hardware.pins import axial_load, gear_torque, pin_load
+from planetary_wb.elements.planets.pins import axial_load, gear_torque, pin_load
 from planetary_wb.parts.gearbox import parts_of
 from planetary_wb.report.contents import all_tables
 

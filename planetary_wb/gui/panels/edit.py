@@ -13,13 +13,13 @@ from ...document.gearbox import analysis_of
 from ...document.model import gearbox_model
 from ...document.sheet import content_of, set_text, set_values, with_formulas
 from ...document.stored import FORMAT_VERSION
-from ...parameters.entry import Entry
+from ...parameters.entries.entry import Entry
+from ...parameters.entries.naming import rivals_of
 from ...parameters.errors import DesignError
 from ...parameters.kinds import KINDS_BY_NAME
 from ...parameters.names import STAGE_SPECS, prefixed, spec_of, split_name
-from ...parameters.naming import rivals_of
 from ...parameters.spec import Value, written
-from ...report.in_use import values_in_use
+from ...report.effective_values import values_in_use
 from ...search.other_kind import other_kind
 from .. import dialogs
 from ..display import displayed, prefers_inches

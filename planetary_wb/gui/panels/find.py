@@ -11,11 +11,11 @@ import FreeCAD
 from ...analysis import Analysis, analyse
 from ...document import analysis_of, make_gearbox
 from ...document.sheet import lay_out, places_of, set_values, with_formulas
-from ...parameters.naming import rivals_of
-from ...parameters.reading import read_design
+from ...parameters.entries.naming import rivals_of
 from ...parameters.spec import Value
-from ...parameters.writing import TEMPLATE
 from ...search.brief import PARAMETER_OPTIONS, without_old_teeth
+from ...sheets.reading import read_design
+from ...sheets.writing import TEMPLATE
 from .. import dialogs
 from ..camera import show_whole
 from ..display import prefers_inches

@@ -139,7 +139,7 @@ class Picture(QtWidgets.QLabel):
     def show_figure(self, figure: Figure | None) -> None:
         self.setVisible(figure is not None)
         if figure is not None:
-            from ...report.canvas import image_bytes
+            from ...report.plots.canvas import image_bytes
 
             pixmap, sharpness = QtGui.QPixmap(), self.devicePixelRatioF()
             pixmap.loadFromData(

@@ -14,9 +14,9 @@ from ...checks.check import Status
 from ...parameters.errors import DesignError
 from ...report import searches
 from ...report.contents import verdict_in_words, verdict_shade
-from ...report.drive_tables import shift_table
 from ...report.language import language
 from ...report.table import Number, Table, Units, shown
+from ...report.tables.drive import shift_table
 from ...search.misses import Miss
 from ...search.size import find_sizes
 from ...search.space import Found, Progress
@@ -177,11 +177,11 @@ class Search(QtWidgets.QWidget):
         result = self.results[index or 0] if self.results else None
         figure, tables = None, []
         if isinstance(result, Sized):
-            from ...report.plots import trade_off
+            from ...report.plots.gears import trade_off
 
             figure = trade_off(self.results, index, PLOT_WIDTH)
         elif isinstance(result, Transmission) and index is not None:
-            from ...report.train_plots import lever_diagram
+            from ...report.plots.train import lever_diagram
 
             figure = lever_diagram(result.train, result.train.unit_speeds, PLOT_WIDTH)
             tables = [replace(shift_table(result.shifts), note=""), searches.equivalents_table(result)]

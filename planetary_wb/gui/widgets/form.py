@@ -10,8 +10,8 @@ from typing import NamedTuple
 from ...checks.check import Status
 from ...parameters.names import split_name
 from ...parameters.spec import Spec, queried
-from ...parameters.writing import when_empty
 from ...report.markup import STATUS_COLOURS
+from ...sheets.writing import when_empty
 from ..qt import QtCore, QtWidgets, translate
 from .basics import Fold, column, say, text_label
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from ...analysis import Analysis
 from ...checks.check import Status
 from ...parameters.errors import DesignError
-from ...report import drive_tables
 from ...report.contents import units_of
 from ...report.digest import digest_of
-from ...report.heat_tables import heat_balance
-from ...report.iso_tables import IsoTables
-from ...report.shift_tables import narrow_gear_tables
+from ...report.tables import drive as drive_tables
+from ...report.tables.heat import heat_balance
+from ...report.tables.iso import IsoTables
+from ...report.tables.shifts import narrow_gear_tables
 from ..qt import QtWidgets, translate
 from .basics import PLOT_WIDTH, Fold, Picture, RowsLabel, Tabs, column, say, show_tables, text_label
 from .checklist import Checklist
@@ -55,7 +55,8 @@ class Results(QtWidgets.QWidget):
         if tab == 0:
             self._show_digest(analysis)
             return
-        from ...report import plots, train_plots
+        from ...report.plots import gears as plots
+        from ...report.plots import train as train_plots
 
         if tab == 1:
             self.safeties.show_figure(

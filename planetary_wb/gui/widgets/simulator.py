@@ -91,7 +91,7 @@ class Simulator(QtWidgets.QWidget):
             self.findings.show_checks(findings(simulation), len(simulation.stages) > 1)
             show_tables(self.proposal, [each.proposal() for each in SimulationTables.of(simulation)])
             return
-        from ...report import simulation_plots as plots
+        from ...report.plots import simulation as plots
 
         if tab == 1:
             self.fields.show_figure(plots.stress_fields(tables.simulation, name, tables.units, PLOT_WIDTH))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...parameters.materials import MATERIALS, STEELS, Material, Treatment
+from ...catalogue.materials import MATERIALS, STEELS, Material, Treatment
 from ...parameters.table import ISO_QUALITIES, StageDesign
 from ..factors import Factor, interpolate
 from ..strength import strength_of

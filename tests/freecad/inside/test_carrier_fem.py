@@ -9,10 +9,10 @@ from pytest import approx
 from solved import first_pin, solve
 
 from planetary_wb import DesignError
+from planetary_wb.catalogue.materials import MATERIALS
 from planetary_wb.document import analysis_of, make_carrier_analysis, make_gearbox
 from planetary_wb.document.fem import missing_programs
-from planetary_wb.hardware.carrier import carrier_margins, planet_lean
-from planetary_wb.parameters.materials import MATERIALS
+from planetary_wb.elements.planets.carrier import carrier_margins, planet_lean
 from planetary_wb.rating.strength import static_strength
 
 LOADED = {"module": 2, "sun_teeth": 24, "planet_teeth": 24, "input_speed": 1000, "input_torque": 100}

@@ -10,14 +10,7 @@ from pytest import approx
 from support import CHECKOUT, SMALL, add_hub, add_row, edit, piece, solids
 
 from planetary_wb import DesignError
-from planetary_wb.document import (
-    ExportError,
-    analysis_of,
-    customise_part,
-    export_package,
-    export_step,
-    make_gearbox,
-)
+from planetary_wb.document import ExportError, analysis_of, customise_part, export_package, export_step, make_gearbox
 from planetary_wb.document.exports import left_out
 
 HUB = math.pi * (7**2 - 4**2) * 10  # mm3

@@ -1,0 +1,1 @@
+"""Materials and bought parts as data, each table with its source."""

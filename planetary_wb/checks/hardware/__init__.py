@@ -1,0 +1,1 @@
+"""Checks of the carrier, bearings, shafts, joints and housing."""

@@ -1,0 +1,1 @@
+"""Checks of power, wear and heat."""

@@ -1,0 +1,1 @@
+"""Machine elements, each sized and rated by itself."""

@@ -1,0 +1,1 @@
+"""What holds the planets: their pins, their bearings and the carrier."""

@@ -1,0 +1,1 @@
+"""The housing, its covers and the adapter for a motor."""

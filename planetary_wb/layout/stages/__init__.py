@@ -1,0 +1,1 @@
+"""The stages, and the tubes and webs that join their members."""

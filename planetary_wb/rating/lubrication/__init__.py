@@ -1,0 +1,1 @@
+"""The oil between the teeth: its film, its friction, and scuffing."""

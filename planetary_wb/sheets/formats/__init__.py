@@ -1,0 +1,1 @@
+"""The cells of CSV, xlsx and ods files."""

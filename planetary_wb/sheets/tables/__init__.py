@@ -1,0 +1,1 @@
+"""Finding the tables, headings and columns among the cells of a sheet."""

@@ -1,0 +1,1 @@
+"""The gearbox running in its lubricant: losses, temperature, and how much it holds."""

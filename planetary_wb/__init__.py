@@ -25,7 +25,7 @@ _HOMES = {
     "Design": ".parameters.design",
     "DesignError": ".parameters.errors",
     "ExportError": ".kernels.export",
-    "read_design": ".parameters.reading",
+    "read_design": ".sheets.reading",
     "simulate": ".api.simulation",
     "to_cadquery": ".kernels.cadquery",
 }

@@ -12,9 +12,13 @@ from ..elements.bearings.life import all_hold
 from ..elements.chain import chain_drive
 from ..elements.flange import Flange, make_flange
 from ..elements.loads import Loads
-from ..elements.planets.bodies import ring_radius
+from ..elements.planets.bearing_choice import is_sound
+from ..elements.planets.bodies import Bodies, ring_radius
+from ..elements.planets.carrier import carrier_margins, wind_up_margins
+from ..gearing.stage import Stage
 from ..parameters.design import Design, located
 from ..parameters.members import Member
+from ..parameters.table import Drive
 from ..rating.strength import static_strength, strength_of
 from ..train.routes import ABOVE, BELOW, THROUGH, Route
 from .housing.casing import Casing
@@ -31,7 +35,8 @@ from .stages.web_joints import web_joints
 from .stages.webs import Web, in_order
 from .thrust import Location, locate
 
-SupportsOf = Callable[[int, bool, bool], Supports]  # of a stage, by whether it has two plates and whether they sway
+#: Of a stage: by whether it has two plates, whether they sway, and the thickest pin that is wanted.
+SupportsOf = Callable[[int, bool, bool, float], Supports]
 
 
 class Scope(IntEnum):
@@ -57,6 +62,14 @@ def has_motor_sun(design: Design) -> bool:
     drive, roles = design.drive, design.arrangement
     is_alone = roles.shaft_of(roles.input) == (Member(1, "sun"),) and len(design.stages[0].layout.with_role("sun")) == 1
     return drive.is_printed and drive.motor != "none" and is_alone and drive.output_style != "hub"
+
+
+def _is_soundly_braced(stage: Stage, bodies: Bodies, drive: Drive) -> bool:
+    """Whether posts brace the carrier, with every limit kept by them and by rolling bearings."""
+    supports = bodies.supports.items()
+    if not (bodies.is_braced and all(e.bearing.dynamic and is_sound(stage.planets[name], e) for name, e in supports)):
+        return False
+    return all_hold([*carrier_margins(stage, bodies, drive), *wind_up_margins(stage, bodies)])
 
 
 @dataclass
@@ -132,29 +145,30 @@ class Layout:
         return None
 
     def _size_stage(self, number: int) -> StagePieces:
-        """Pins between two plates are first sized as if posts braced the plates, and again if they do not."""
+        """Pins between two plates are first sized as if posts braced the plates.
+
+        If they are then thicker than the posts, rolling bearings on thinner pins are sought, since pins that tilt
+        weaken the teeth. Failing that, the pins are sized again to hold the far plate themselves.
+        """
         sides, below = self._plate_sides(number), self.stages.get(number + 1)
         material = ""
         for end, junction in self.route.at(number + 1, ABOVE) if below else ():
             if below and self.connections.feeds_a_sun(junction) and end.kind != "carrier":
                 is_one_piece = not below.sizer.tubes[end, ABOVE].spline
                 material = strength_of(below.stage.design, end.kind).name if is_one_piece else ""
-        for sways in (False, True):
-            supports = self.supports_of(number, len(sides) == 2, sways)
-            has_motor = number == 1 and self.has_motor_sun
-            sizer = StageSizer(
-                self.sketch,
-                self.connections,
-                number,
-                supports,
-                sides,
-                self._hub_side(number, sides),
-                has_motor,
-                material,
-            )
-            bodies = sizer.size_bodies()
-            if len(sides) < 2 or bodies.is_braced:
-                break
+        has_motor, hub_side = number == 1 and self.has_motor_sun, self._hub_side(number, sides)
+
+        def sized(sways: bool = False, thickest_pin: float = inf) -> tuple[StageSizer, Bodies]:
+            supports = self.supports_of(number, len(sides) == 2, sways, thickest_pin)
+            sizer = StageSizer(self.sketch, self.connections, number, supports, sides, hub_side, has_motor, material)
+            return sizer, sizer.size_bodies()
+
+        sizer, bodies = sized()
+        if len(sides) == 2 and not bodies.is_braced:
+            if bodies.post_radius:
+                sizer, bodies = sized(thickest_pin=2 * bodies.post_radius)
+            if not _is_soundly_braced(sizer.stage, bodies, self.loads.drive):
+                sizer, bodies = sized(sways=True)
         if sides and not bodies.pin and self.scope > Scope.STAGES:
             raise NoRoomError("the carrier has no pins", "give the planets a bore, and room for it")
         sizer.size_drums(bodies)

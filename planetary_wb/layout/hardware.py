@@ -126,15 +126,14 @@ def chooses_its_bearings(design: Design, number: int) -> bool:
 
 def _supports_of(loads: Loads) -> SupportsOf:
     @cache
-    def supports(number: int, both_ends: bool, sways: bool) -> Supports:
+    def supports(number: int, both_ends: bool, sways: bool, thickest_pin: float) -> Supports:
         stage, cases = loads.stages[number - 1], [operation.stages[number - 1] for operation in loads.operations]
         found, is_ours = {}, chooses_its_bearings(loads.design, number)
+        service = Service(loads.drive, cases, loads.lubrication, thickest_pin)
         for name, planet in stage.planets.items():
             beam = Beam(0.0, planet.width, running_clearance(stage.design) + end_gap(stage, planet), both_ends, sways)
             with located(loads.design.entries, number):
-                found[name] = choose_support(
-                    stage, planet, Service(loads.drive, cases, loads.lubrication), beam, is_ours
-                )
+                found[name] = choose_support(stage, planet, service, beam, is_ours)
         return found
 
     return supports

@@ -63,3 +63,14 @@ def test_the_running_checks_keep_the_margins_that_decide_them():
         for each in (each for each in analyse(sheet).checks if each.id in ("scuffing", "thermal", "bearing_oil")):
             assert all(margin.holds for margin in each.margins) == (each.status == "pass")
             assert each.margins
+
+
+@pytest.mark.parametrize(
+    "easier", [{"input_torque": 46}, {"input_torque": 40}, {"life": 5000}, {"oil_viscosity": 1000}]
+)
+def test_an_easier_duty_does_not_bring_pins_too_thick_for_the_posts(easier):
+    """A drawn cup would then last, but its pin would tilt, and the teeth would fail."""
+    sheet = {"module": 1.25, "sun_teeth": 28, "planet_teeth": 28, "planet_count": 4, "face_width": 16, "housing": True}
+    analysis = analyse(sheet | {"input_speed": 230, "input_torque": 63, "oil_viscosity": 320} | easier)
+    assert analysis.hardware.bodies[0].is_braced
+    assert analysis.hardware.bodies[0].support.bearing.dynamic

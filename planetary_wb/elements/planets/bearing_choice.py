@@ -234,8 +234,10 @@ def _best(stage: Stage, planet: Planet, service: Service, every: list[PlanetBear
     return max(tried, key=_nearness)
 
 
-def is_sound(planet: Planet, support: PlanetSupport) -> bool:
-    return all_hold(support.margins) and support.bearing.bore <= widest_bore(planet.smallest)
+def is_sound(planet: Planet, support: PlanetSupport, thickest_pin: float = inf) -> bool:
+    """Whether it keeps every limit and leaves a full rim, on a pin no thicker than this."""
+    fits = support.bearing.bore <= widest_bore(planet.smallest) and support.bearing.pin <= thickest_pin
+    return fits and all_hold(support.margins)
 
 
 def _nearest_to_sound(planet: Planet, supports: Sequence[PlanetSupport]) -> PlanetSupport:
@@ -261,6 +263,7 @@ def support_planets(
         return PlanetSupport(PlanetBearing("none", "plain bore", 0.0, bore, planet.width), (), None, (), ())
     every = _candidates(design, planet)
     every = [each for each in every if not (from_stock and each.has_odd_needles)] or every
+    every = [each for each in every if each.pin <= service.thickest_pin] or every[:1]
     best = _best(stage, planet, service, [each for each in every if not each.is_cage] or every, beam)
     sizes = design.needle_diameter, design.needle_count, design.bearing_width, design.pin_diameter
     others = [[each for each in every if each.is_cage]] if not is_sound(planet, best) else []
@@ -268,7 +271,7 @@ def support_planets(
         cages = sorted(_catalogued(design, planet, "caged needles"), key=lambda each: (each.bore, -each.dynamic))
         few = [each for each in every if loose_needles(stage, each) <= MANY_NEEDLES]
         least = 0.0 if beam.both_ends and not beam.sways else best.bearing.pin  # A thinner pin would tilt more.
-        others = [[each for each in own if each.pin >= least] for own in (cages, few)]
+        others = [[each for each in own if least <= each.pin <= service.thickest_pin] for own in (cages, few)]
     for other in (_best(stage, planet, service, own, beam) for own in others if own):
         if is_sound(planet, other):
             return other
@@ -284,10 +287,10 @@ def choose_support(stage: Stage, planet: Planet, service: Service, beam: Beam, i
     """
     tried = [support_planets(stage, planet, service, beam)]
     for kind, from_stock in OTHER_BEARINGS if is_ours else ():
-        if is_sound(planet, tried[-1]):
-            break
+        if is_sound(planet, tried[-1], service.thickest_pin):
+            return tried[-1]
         of_kind = replace(stage, design=replace(stage.design, planet_bearing=kind))
         other = support_planets(of_kind, planet, service, beam, from_stock)
         if other.bearing.dynamic or not any(each.oil_margins and _holds_but_for_the_oil(each) for each in tried):
             tried.append(other)
-    return _nearest_to_sound(planet, tried)
+    return _nearest_to_sound(planet, [each for each in tried if each.bearing.pin <= service.thickest_pin] or tried)

@@ -81,6 +81,7 @@ class Service(NamedTuple):
     drive: Drive
     cases: Sequence[StageLoad]
     lubrication: Lubrication | None = None
+    thickest_pin: float = inf  # mm, that the carrier's posts can brace
 
 
 @dataclass(frozen=True)
@@ -194,7 +195,7 @@ def _mass(stage: Stage, planet: Planet, bore: float) -> float:
 
 def rate_support(stage: Stage, planet: Planet, service: Service, bearing: PlanetBearing, beam: Beam) -> PlanetSupport:
     """The margins of this bearing and of its pin, which is the `beam`."""
-    drive, cases, lubrication = service
+    drive, cases, lubrication, _ = service
     design, material = stage.design, MATERIALS[stage.design.pin_material]
     if not (bearing.pin and stage.concentric and all(case.is_complete for case in cases)):
         return PlanetSupport(bearing, (), None, (), ())

@@ -50,7 +50,8 @@ def _analysed(options: Namespace) -> Analysis:
 def _wrote(options: Namespace, analysis: Analysis, findings: Sequence[Check] = ()) -> None:
     for check in (*analysis.checks, *findings):
         if check.status in (Status.WARN, Status.FAIL):
-            print(f"warning: {check.id} {check.status.value}s in stage {check.stage}: {check.message}", file=sys.stderr)
+            name, where = check.id.replace("_", " "), f" in stage {check.stage}" if len(analysis.stages) > 1 else ""
+            print(f"warning: {name} {check.status.value}s{where}: {check.message}", file=sys.stderr)
     print(f"Wrote {options.output}. {verdict_in_words(analysis, findings)}")
 
 

@@ -94,7 +94,7 @@ class StageRating:
         return any(mode.stress for _, mode in self.modes())
 
     def caveats(self) -> list[str]:
-        found = (f"{f.symbol}: {f.caveat}" for _, mode in self.modes() for f in mode.factors if f.caveat)
+        found = (f"{f.name} {f.symbol}: {f.caveat}" for _, mode in self.modes() for f in mode.factors if f.caveat)
         return list(dict.fromkeys(found))
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import floor, isfinite
 from typing import NamedTuple
 
@@ -106,12 +107,35 @@ def smallest_margins(analysis: Analysis) -> Table:
 
 
 def not_checked(checks: Sequence[Check]) -> Table:
-    """A row for each thing to do, with all that it would have checked."""
-    names: dict[str, dict[str, None]] = {}
-    for check in checks:
-        if check.status is Status.SKIPPED:
-            names.setdefault(check.cure_text or check.finding, {})[check_name(check.id)] = None
-    return Table("Not checked", (), [(capitalised(", ".join(own)), to_do) for to_do, own in names.items()])
+    """A row for each thing to do, with all that it would have checked. What several stages need is said once."""
+    groups: dict[str, list[Check]] = {}
+    for check in (check for check in checks if check.status is Status.SKIPPED):
+        groups.setdefault(re.sub(r"\bstage\d+_", "", check.cure_text or check.finding), []).append(check)
+    rows = []
+    for group in groups.values():
+        names = dict.fromkeys(check_name(check.id) for check in group)
+        first, *others = dict.fromkeys(check.cure_text or check.finding for check in group)
+        rows.append((capitalised(", ".join(names)), f"{first}, and likewise in the other stages" if others else first))
+    return Table("Not checked", (), rows)
+
+
+def merged(problems: Sequence[Problem]) -> tuple[Problem, ...]:
+    """One for each check that is amiss in several stages, with the first one's words and all their changes."""
+    groups: list[list[Problem]] = []
+    for problem in problems:
+        check = problem.check
+        alike = (group for group in groups if (group[0].check.id, group[0].check.status) == (check.id, check.status))
+        if group := next((each for each in alike if each[-1].check.stage != check.stage), None):
+            group.append(problem)
+        else:
+            groups.append([problem])
+    found = []
+    for first, *others in groups:
+        change = {name: value for each in (first, *others) for name, value in each.check.change.items()}
+        stages = ", ".join(str(each.check.stage) for each in others)
+        title = first.title.replace(")", f"; also {stages})") if others else first.title
+        found.append(Problem(title, replace(first.check, change=change)))
+    return tuple(found)
 
 
 def digest_of(analysis: Analysis, findings: Sequence[Check] = ()) -> Digest:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import product
 from textwrap import wrap
 
 from ..checks.check import Status
-from .digest import Digest, Problem
+from .digest import Digest, Problem, merged
 from .table import Table, shown
 
 LINES, COLUMNS = 40, 100
@@ -65,10 +66,12 @@ def _screen(digest: Digest, problems: Sequence[list[str]], unchecked: Sequence[s
 
 def _ever_shorter(digest: Digest) -> Iterator[list[str]]:
     """The whole digest, and then with less and less of what matters least. The verdict always names everything."""
+    unchecked = [line for names, to_do in digest.unchecked.rows for line in _wrapped(f"{names}: {to_do}.")]
+    yield _screen(digest, [_forms(problem)[0] for problem in digest.problems], unchecked, "")
+    digest = replace(digest, problems=merged(digest.problems))
     forms = [_forms(problem) for problem in digest.problems]
     problems = [each[0] for each in forms]
-    unchecked = [line for names, to_do in digest.unchecked.rows for line in _wrapped(f"{names}: {to_do}.")]
-    yield _screen(digest, problems, unchecked, "")
+    yield _screen(digest, problems, unchecked, _SHORTENED)
     for status in (Status.WARN, Status.FAIL):
         own = [index for index, each in enumerate(digest.problems) if each.check.status is status]
         for form, index in product((1, 2, 3), reversed(own)):

@@ -9,7 +9,8 @@ from helpers import CHECKOUT, EXAMPLES, FAULTS, LOAD, teeth, worked, write
 from hypothesis import given
 from hypothesis import strategies as st
 
-from planetary_wb import analyse
+from planetary_wb import analyse, read_design
+from planetary_wb.analysis import analyse_as_it_is
 from planetary_wb.checks.check import Check, Status
 from planetary_wb.elements.bearings.life import Margin
 from planetary_wb.report.check_names import check_name
@@ -126,3 +127,14 @@ def test_a_rating_that_counts_on_forced_cooling_says_so():
     sheet = teeth(20, 25, module=2, housing=True, oil_viscosity=220, **LOAD)
     assert "fan or cooler" in digest_text(digest_of(analyse(sheet | {"heat_transfer": 60})))
     assert "fan or cooler" not in digest_text(digest_of(analyse(sheet)))
+
+
+def test_a_check_that_fails_in_every_stage_is_shown_once_before_any_failure_is_left_out():
+    sheet = teeth(18, 27, housing=True, oil_viscosity=100, input_speed=3000, input_torque=50)
+    sheet |= {
+        f"stage{number}_{gear}_teeth": count for number in (2, 3) for gear, count in (("sun", 18), ("planet", 27))
+    }
+    digest = digest_of(analyse_as_it_is(read_design(sheet)))
+    text = digest_text(digest)
+    assert "Tooth bending (stage 1; also 2, 3)" in text
+    assert all(f"  {each.title.partition(' (')[0]}" in text for each in digest.problems if each.check.status == "fail")

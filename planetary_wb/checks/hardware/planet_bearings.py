@@ -84,9 +84,10 @@ def _softer_than_a_bush(design: StageDesign, planet: str) -> str:
 
 def _noting_bushes(check: Check, stage: Stage, planet: str, is_ours: bool) -> Check:
     """Where they stand in for rolling bearings. The cure is the width that would keep those, if there is one."""
-    asked = "rolling" if is_ours else stage.design.planet_bearing
-    finding = f"No {asked} bearing fits planets of this size, so they are drawn on bushes, which lose more power"
-    finding += f". {check.finding}"
+    reason = f"No {stage.design.planet_bearing} bearing fits planets of this size"
+    if is_ours:
+        reason = "No rolling bearing both fits these planets and carries their load"
+    finding = f"{reason}, so they are drawn on bushes, which lose more power. {check.finding}"
     change: dict[str, Value | None] = {}
     if width := width_for_a_listed_bearing(stage.design, stage.planets[planet], stage.design.planet_bearing):
         change["face_width"] = width

@@ -49,11 +49,8 @@ def printing(hardware: Hardware) -> Iterator[Check]:
         return
     checks = [check.of_stage(n) for n, stage in enumerate(hardware.layout.loads.stages, 1) for check in _stage(stage)]
     if overhanging := [piece for piece in printed_pieces(hardware) if bed_side(piece) is None]:
-        finding, advice = (
-            f"these need supports: {listed(overhanging)}",
-            "print them with supports, or use a larger module",
-        )
-        checks.append(Check("printing", Status.WARN, finding, advice))
+        finding = f"these need supports: {listed(overhanging)}"
+        checks.append(Check("printing", Status.WARN, finding, "print them with supports"))
     finding = "each plastic part prints on one of its ends with no supports, and is rated as solid"
     check = worst([Check("printing", Status.PASS, finding), *checks])
     yield replace(check, finding=check.finding[0].upper() + check.finding[1:], stage=1)

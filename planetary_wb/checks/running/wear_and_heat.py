@@ -8,6 +8,7 @@ from ...elements.bearings.life import Margin
 from ...parameters.kinds import in_words
 from ...parameters.table import Drive
 from ...rating import vdi
+from ...rating.strength import has_plastic_gears
 from ...stage_result import StageResult
 from ...thermal.heat import HOTTEST
 from ..check import Check, Status, against, figure, worst
@@ -148,7 +149,8 @@ def _nothing_rated(path: TorquePath) -> Iterator[Check]:
     at = f", at a pitch-line speed of up to {speed:.3g} m/s" if speed else ""
     advice = _why_not_oiled(path) if speed or not path.heat else GIVE_A_LOAD
     yield Check("scuffing", Status.SKIPPED, f"Scuffing is not rated{at}", advice)
-    advice += "; for POM and nylon, set rating_standard to ISO" if not path.design.drive.wants_iso else ""
+    if has_plastic_gears(path.design) and not path.design.drive.wants_iso:
+        advice += "; for POM and nylon, set rating_standard to ISO"
     yield Check("wear", Status.SKIPPED, "Wear and micropitting are not rated", advice)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from math import inf
+from math import inf, pi, sin
 
 from ...elements.bearings.life import Margin
 from ...elements.bores import tidy
@@ -22,7 +22,6 @@ from ..check import Check, Status, against, figure
 
 MARKED_TILT = 0.2  # on KH; beyond it, a wider face gains little
 HOTTEST_FOR_ISO = 120.0  # °C, above which AGMA 2101 reduces the strength of steel
-_ADVICE = "use a larger module, more planets or a stronger material"
 
 
 def _why_unrated(stage: Stage, rating: StageRating, cases: Sequence[StageLoad]) -> Check | None:
@@ -83,15 +82,26 @@ def _least_of_each_gear(safeties: Iterable[tuple[str, float, float]]) -> tuple[M
     return tuple(min(margins, key=lambda margin: margin.reserve) for margins in by_gear.values())
 
 
-def _against_tilt(stage: Stage, bodies: Bodies) -> tuple[str, dict[str, Value | None]]:
-    """The advice and the change that brace the carrier, which takes two plates and posts as thick as the pins."""
+def _stronger_teeth(stage: Stage) -> str:
+    """The usual advice, which names more planets only if there is room for one more."""
+    chord = 2 * stage.centre_distance * sin(pi / (stage.spacing.count + 1))
+    has_room = all(chord > planet.tip_diameter for planet in stage.planets.values())
+    return f"use a larger module{', more planets' if has_room else ''} or a stronger material"
+
+
+def _under_tilted_pins(id: str, finding: str, stage: Stage, bodies: Bodies) -> Check:
+    """Its cure braces the carrier, which takes two plates and posts as thick as the pins."""
+    advice = "use a larger module or a stronger material"
     if len(bodies.plates) < 2:
-        return "use two carrier_plates with room for posts", {"carrier_plates": 2}
-    if not bodies.post_radius:
-        return "use fewer planets or more sun_teeth, so that posts fit between the planets", {}
-    is_free = stage.design.planet_bearing in ("none", "plain", "bush") and not stage.design.planet_bore
-    thinner: dict[str, Value | None] = {"pin_diameter": 2 * bodies.post_radius} if is_free else {}
-    return "use fewer planets or more sun_teeth, so that posts as thick as the pins fit between the planets", thinner
+        finding += "; on a single plate the pins tilt, and load one end of the teeth"
+        return Check(id, Status.FAIL, finding, advice, {"carrier_plates": 2})
+    finding += "; without posts as thick as the pins, these tilt and load one end of the teeth"
+    change: dict[str, Value | None] = {}
+    if bodies.post_radius and stage.design.planet_bearing in ("none", "plain", "bush") and not stage.design.planet_bore:
+        change["pin_diameter"] = 2 * bodies.post_radius
+    return Check(
+        id, Status.FAIL, finding, f"give the posts room with fewer planets or more sun_teeth, or {advice}", change
+    )
 
 
 def _safety(stage: Stage, rating: StageRating, bodies: Bodies, kind: str, drive: Drive) -> Check:
@@ -111,12 +121,14 @@ def _safety(stage: Stage, rating: StageRating, bodies: Bodies, kind: str, drive:
     finding = "; ".join([finding, *_remarks(rating, least, drive)])
     if _reserve(least) < 1 - 1e-9:
         if rating.tilt_term > MARKED_TILT and stage.design.load_distribution_factor is None:
-            advice, change = _against_tilt(stage, bodies)
-            advice += ", as tilted pins load one end of the teeth, or use a larger module or a stronger material"
-            return Check(kind, Status.FAIL, finding, advice, change)
+            return _under_tilted_pins(kind, finding, stage, bodies)
         if least.standard.startswith("ISO"):
-            return Check(kind, Status.FAIL, finding, f"use a finer iso_grade or crowned teeth, or {_ADVICE}")
-        return Check(kind, Status.FAIL, finding, _ADVICE, {} if rating.other_modes else _wider_rows(stage, rating))
+            return Check(
+                kind, Status.FAIL, finding, f"use a finer iso_grade or crowned teeth, or {_stronger_teeth(stage)}"
+            )
+        return Check(
+            kind, Status.FAIL, finding, _stronger_teeth(stage), {} if rating.other_modes else _wider_rows(stage, rating)
+        )
     if any(mode.is_estimate or mode.safety is None for _, mode in modes):
         return Check(kind, Status.WARN, finding, "test it under load, or use gears of steel")
     return Check(kind, Status.PASS, finding)

@@ -22,7 +22,7 @@ from ..parameters.table import GEARS, PINNED
 from ..sheets.tables.headings import Slot
 from ..sheets.tables.slots import Layout, lay_bare, layout_remarks
 from ..sheets.tables.texts import could_be_unit, is_prose, looks_like_data, stray_remark
-from ..sheets.writing import TO_SETTLE
+from ..sheets.writing import BEFORE_ADVICE, TO_SETTLE
 from ..units import convert
 from .cells import EMPTY, Cell, is_formula, merged_cells, parsed_cells, value_of
 
@@ -128,10 +128,12 @@ def _without_numbers(xml: str) -> str:
 def _take_questions(texts: dict[Place, str]) -> list[Remark]:
     """Remove the rows in which an imported file's doubts were written down, and return those doubts."""
     places = [place for place, text in texts.items() if text.startswith(TO_SETTLE)]
-    return [
-        Remark(f"cell {place}:", texts.pop(place).removeprefix(TO_SETTLE).strip(), doubt=True)
-        for place in sorted(places)
-    ]
+    questions = []
+    for place in sorted(places):
+        text, _, advice = texts.pop(place).removeprefix(TO_SETTLE).strip().partition(BEFORE_ADVICE)
+        advice = f"{advice or 'settle it'}, then empty cell {place}"
+        questions.append(Remark(f"cell {place}:", text, doubt=True, advice=advice))
+    return questions
 
 
 @lru_cache(maxsize=8)
@@ -154,7 +156,7 @@ def _scan(xml: str) -> _Scan:
     unread = {place: text for place, text in texts.items() if place not in entries}
     remarks = [*questions, *layout_remarks(layout, unread, lambda place: f"cell {place}")]
     remarks += [
-        Remark(entries[s.place].label, s.doubt, True)
+        s.doubt.about(entries[s.place].label)
         for s in layout.slots
         if s.doubt and s.place in entries and not cells[s.place].alias
     ]

@@ -11,7 +11,17 @@ from ..parameters.entries.entry import Remark
 from ..parameters.entries.grid import Place
 from ..parameters.names import recognise, spec_of
 from ..parameters.spec import Value, bare_number
-from ..sheets.writing import ESSENTIAL, NOT_USED, TO_SETTLE, Row, in_sheet_order, row_for, section_of, sections
+from ..sheets.writing import (
+    BEFORE_ADVICE,
+    ESSENTIAL,
+    NOT_USED,
+    TO_SETTLE,
+    Row,
+    in_sheet_order,
+    row_for,
+    section_of,
+    sections,
+)
 from ..units import convert
 from .cells import EMPTY, Cell, cells_of, is_formula, printable, put
 from .entries import reading_of
@@ -97,7 +107,7 @@ def _keep_remarks(sheet: Any, number: int, remarks: Iterable[Remark]) -> None:
         elif remark.unused:
             rows.append((f"imported: {remark.label}", remark.unused))
         elif remark.doubt:
-            rows.append((f"{TO_SETTLE} {remark}",))
+            rows.append((BEFORE_ADVICE.join(filter(None, (f"{TO_SETTLE} {remark.finding}", remark.advice))),))
     if rows:
         heading(sheet, number, (NOT_USED, "Value", "Unit", "Note"))
     for offset, row in enumerate(rows, 1):

@@ -14,6 +14,7 @@ from .entries.entry import Entry, Remark
 from .entries.naming import only_one
 from .entries.stage_doubts import stage_doubts
 from .entries.values import Reading, read_values
+from .entries.which_end import AT_THE_OUTPUT
 from .errors import DesignError, Fault, collect, quoted, refusal
 from .kinds import Kind
 from .members import Arrangement, Member, read_arrangement
@@ -126,7 +127,10 @@ def _context(reading: Reading) -> Iterator[Fault]:
     """What may explain a refusal: cells that were not used, and how names other than ours were taken."""
     yield from (Fault("", "", str(remark)) for remark in reading.remarks if remark.doubt)
     filled = ((name, reading.entries[name].name) for name in reading.values)
-    if taken := [f"{quoted(typed)} as {name}" for name, typed in filled if recognise(typed) != name]:
+    taken = [f"{quoted(typed)} as {name}" for name, typed in filled if recognise(typed) != name]
+    results = ((each.label, each.stated.key) for each in reading.remarks if each.stated)
+    taken += [f"{label} as {key}" for label, key in results if key in AT_THE_OUTPUT.values()]
+    if taken:
         yield Fault("", "", f"The sheet's other names were read so: {', '.join(taken)}")
 
 

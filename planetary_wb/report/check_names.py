@@ -35,7 +35,7 @@ _NAMES = {
     "rating_range": "range of the formulas",
     "reading": "reading of the sheet",
     "rim": "rim thickness",
-    "sheet": "unused cells",
+    "sheet": "cells to check",
     "temperature": "temperature of the materials",
     "thermal": "running temperature",
     "thrust": "axial thrust",

@@ -116,9 +116,8 @@ def _worksheet_remark(name: str, found: Found) -> Remark:
     label, held = f"worksheet {quoted(name)}", [entry.label for entry in _parameters(found)]
     if not held:
         return Remark(label, "holds no parameters and is not read")
-    return Remark(
-        label, f"is not read, though it holds {', '.join(held)}: move them to the design's", True, "its cells"
-    )
+    text = f"is not read, though it holds {', '.join(held)}"
+    return Remark(label, text, True, "its cells", advice="move what should count to the design's worksheet")
 
 
 def _cell(place: Place) -> str:
@@ -147,7 +146,7 @@ def _slot_items(slot: Slot, grid: Grid, decimal_comma: bool, separator: str) -> 
     )
     yield entry
     if slot.doubt:
-        yield Remark(entry.label, slot.doubt, doubt=True)
+        yield slot.doubt.about(entry.label)
 
 
 def _found_in(grid: Grid, separator: str) -> Iterator[Entry | Remark]:

@@ -20,6 +20,7 @@ _COLUMN_WIDTHS = (32, 18, 9, 110)  # letters
 #: A text file under one of these names would not open.
 _OTHER_WORKBOOKS = (".xls", ".xlsb", ".xlsm", ".xltx", ".fods", ".ots", ".numbers")
 TO_SETTLE = "to settle:"  # begins a cell that keeps a doubt about an imported file
+BEFORE_ADVICE = ". Cure: "  # in such a cell
 
 #: The design that a new sheet starts from.
 TEMPLATE: dict[str, Value] = {

@@ -10,7 +10,10 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from planetary_wb import DesignError, analyse, read_design
+from planetary_wb.parameters.entries.entry import Entry
 from planetary_wb.parameters.entries.notes import mentions
+from planetary_wb.parameters.entries.scales import scale_in
+from planetary_wb.parameters.entries.which_end import end_doubts
 from planetary_wb.parameters.names import PARAMETERS
 from planetary_wb.report.language import language
 from planetary_wb.search.brief import read_brief
@@ -38,7 +41,7 @@ def sheet(tmp_path_factory):
 
 
 def warning(design):
-    return " ".join(check.finding for check in analyse(design).checks if check.id == "sheet")
+    return " ".join(check.message for check in analyse(design).checks if check.id == "sheet")
 
 
 @pytest.mark.parametrize("name", READ)
@@ -89,6 +92,16 @@ def test_a_transverse_module_gives_the_centre_distance_of_spur_gears():
         ("Ring b,72", {"ring_teeth": 72}),
         ("Ring b,20", {"ring_face_width": 20}),
         ("Ring b,72,mm", {"ring_face_width": 72}),
+        ("input_torque,20,,at 1000 rpm; motor 3x400 V; max 100 Nm", {"input_torque": 20}),
+        ("face_width,20,,bar 30 x 100|sun_shift,0.1,,x1", {"face_width": 20, "sun_shift": 0.1}),
+        ("Torque,50,Nm,at the output shaft", {"output_torque": 50}),
+        ("T,50,Nm,no eixo de saída", {"output_torque": 50}),
+        ("Drehmoment,50,Nm,Abtriebswelle", {"output_torque": 50}),
+        ("Load side|Torque,50", {"output_torque": 50}),
+        ("Abtrieb|Drehmoment,50", {"output_torque": 50}),
+        ("Torque,50,Nm,motor output shaft at full load", {"input_torque": 50}),
+        ("Speed,1000,rpm,input|Speed,200,rpm,output", {"input_speed": 1000}),
+        ("Shock factor,2", {"overload_factor": 2}),
         ("n_planet,4", {"planet_count": 4}),
         ("Ratio,1:5|Gear type,Spur|Designer,A. N. Other", {}),
         ("Torque,10|Speed,1000|Power,1.05|Output torque,49", {"input_torque": 10, "input_speed": 1000}),
@@ -156,8 +169,20 @@ def test_tables(sheet, text, values):
         (BASE + "face_width,12.7,,converted from inches", "is read in mm, but its note says 'inches'"),
         (BASE + "input_torque,2,,[tf m]", "its note says 'tf m'"),
         (BASE + "input_torque,2,,in thousands", "its note says 'thousands'"),
+        (BASE + "input_torque,25,,x 100 Nm", "is read as 25, but its note says 'x 100'"),
+        (BASE + "input_torque,20,,thousands of N.m", "its note says 'thousands'"),
+        (BASE + "input_torque,20 Nm,,×10³", "its note says '×10³'"),
+        (BASE + "input_torque,20,Nm,em milhares", "its note says 'milhares'"),
+        (BASE + "input_speed,15,,[100 rpm]", "its note says '100 rpm'"),
+        (BASE + "backlash,1,,in 1/10 mm", "its note says '/10'"),
+        ("Torques x 100|" + BASE, "take out the multiplier"),
+        (BASE + "Torque,50,Nm,at the wheel", "if it is the output's, name it output_torque"),
+        (BASE + "Torque,50,Nm,carrier", "is read as the input's, but its note says 'carrier'"),
+        (BASE + "Speed,200,rpm,of the winch drum", "give the input's instead"),
+        (BASE + "input_torque,50,Nm,output shaft", "else correct the note"),
+        (BASE + "output_torque,50,Nm,motor shaft", "is read as the output's"),
         (BASE + "backlash,0.1,,play (arcmin)", "its note says 'arcmin'"),
-        ("All torques in kNm|" + BASE, "a unit counts only beside a value"),
+        ("All torques in kNm|" + BASE, "write the unit beside each value"),
         (BASE + "face_width,20|Ring thickness,15", "makes that gear 15 mm wide, and its mate is 20 mm"),
         (BASE + "Ring thickness,8", "if it is the rim's wall, give ring_outer_diameter"),
         (BASE + "face_width,16|Ring b,4", "makes that gear 4 mm wide"),
@@ -192,6 +217,7 @@ def test_a_doubt_warns_and_is_translated(sheet, text, words):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
+        (BASE + "Speed,200,rpm,output shaft|Power,1,kW", r"(?s)needs an input_speed.*\(row 4\) as output_speed"),
         (BASE + "Ring b,64", "could mean ring_face_width or ring_teeth"),
         ("m,2|za,18|zc,36", "could mean"),
         ("m,1|Sun,18|Ring,30|N_planet,6", "could mean planet_count or planet_teeth"),
@@ -211,6 +237,33 @@ def test_what_could_mean_two_things_is_asked(sheet, text, words):
         sheet(text)
 
 
+def sheet_warning(design):
+    return next(check for check in analyse(design).checks if check.id == "sheet")
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        ("name,value,description|" + BASE + "input_torque,2.5,Drive torque kNm", "write the unit after the value"),
+        (BASE + "Ratio,4", "holding the carrier gives -4"),
+        (BASE + "Ring thickness,8", "if it is the face width, name it ring_face_width"),
+        (BASE + "Gear type,Helical", "check kind, helix_angle"),
+    ],
+)
+def test_a_doubt_has_its_own_cure_which_is_never_to_empty_the_cell(sheet, text, advice):
+    check = sheet_warning(sheet(text))
+    assert check.advice.startswith(advice)
+    assert advice not in check.finding
+    assert "empty" not in check.advice
+
+
+def test_cures_that_differ_name_their_cells(sheet):
+    assert sheet_warning(sheet(BASE + "input_torque,2,,Drive torque kNm|Lubrication,Oil bath")).advice == (
+        "'input_torque' (row 4): write the unit after the value; "
+        "'Lubrication' (row 5): correct or empty the unused cells"
+    )
+
+
 def test_a_unit_in_a_note_counts_once_when_the_design_is_changed_or_written(sheet, tmp_path):
     design = sheet(BASE + "input_torque,2.5,,On the sun [kNm]|face_width,0.5,in,Width in inches")
     write_sheet(design, tmp_path / "a.csv")
@@ -221,6 +274,11 @@ def test_a_unit_in_a_note_counts_once_when_the_design_is_changed_or_written(shee
 def test_our_own_notes_state_no_unit_that_would_count():
     stated = {name: [each.unit for each in mentions(help_note(name)) if each.is_stated] for name in PARAMETERS}
     assert {name: units for name, units in stated.items() if units and PARAMETERS[name].unit} == {}
+
+
+def test_our_own_notes_hold_no_multiplier_and_name_no_other_end():
+    assert [name for name, spec in PARAMETERS.items() if scale_in(help_note(name), spec.unit, 7)] == []
+    assert [name for name in PARAMETERS if any(end_doubts(name, Entry(name, 7, note=help_note(name)), ["sun"]))] == []
 
 
 def test_a_material_with_no_figures_of_its_own_says_whose_it_has():

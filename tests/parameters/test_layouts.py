@@ -216,7 +216,7 @@ def test_what_could_mean_two_things_is_asked(sheet, text, words):
         (BASE + "mt,1.04", "but it works out at 1 mm"),
         (BASE + "Housing\nMaterial,6061-T6", "stands under 'Housing', but is read as material"),
         (BASE + "Ring\nmaterial,POM", "stands under 'Ring', but is read as material"),
-        ("All dimensions in inches\n" + BASE, "a unit counts only beside a value"),
+        ("All dimensions in inches\n" + BASE, "write the unit beside each value"),
         ("Power,transmission project\nname,value\n" + BASE, "holds 'transmission project', which is not used"),
         (",Sun,Planet\nz,18,27\nm,1\nMaterial,POM", "is taken for all three gears"),
         (",Sun,Planet (x4)\nz,18,27\nm,1", "says 'x4', which is not used"),

@@ -8,17 +8,34 @@ from ...parameters.entries.entry import Remark
 from ..check import Check, Status
 
 MOST_LISTED = 60
+MOST_CURES, MOST_CELLS_TO_A_CURE = 6, 2  # A cure is never cut, so it must stay short.
+FOR_UNUSED_CELLS = "correct or empty the unused cells"
+
+
+def _first(items: Sequence[str], most: int) -> list[str]:
+    more = [f"and {len(items) - most} more"] if len(items) > most else []
+    return [*items[:most], *more]
 
 
 def _listed(remarks: Sequence[Remark]) -> str:
-    more = [f"and {len(remarks) - MOST_LISTED} more"] if len(remarks) > MOST_LISTED else []
-    text = "; ".join([*map(str, remarks[:MOST_LISTED]), *more])
+    text = "; ".join(_first([remark.finding for remark in remarks], MOST_LISTED))
     return text[:1].upper() + text[1:] if text.startswith(("row", "cell", "the", "worksheet")) else text
 
 
+def _advice(doubts: Sequence[Remark]) -> str:
+    """Each doubt's own. If they differ, each is led by its cells."""
+    cells: dict[str, list[str]] = {}
+    for doubt in doubts:
+        cells.setdefault(doubt.advice or FOR_UNUSED_CELLS, []).append(doubt.label.removesuffix(":"))
+    if len(cells) == 1:
+        return next(iter(cells))
+    cures = [f"{', '.join(_first(labels, MOST_CELLS_TO_A_CURE))}: {advice}" for advice, labels in cells.items()]
+    return "; ".join(_first(cures, MOST_CURES))
+
+
 def sheet_check(remarks: Sequence[Remark]) -> Iterator[Check]:
-    """Cells that may have been meant to count warn. How the others were read is only said."""
+    """Cells that are unused or in doubt warn. How the others were read is only said."""
     if doubts := [remark for remark in remarks if remark.doubt]:
-        yield Check("sheet", Status.WARN, _listed(doubts), "correct or empty these cells, or start their row with #")
+        yield Check("sheet", Status.WARN, _listed(doubts), _advice(doubts))
     if readings := [remark for remark in remarks if not remark.doubt]:
         yield Check("reading", Status.PASS, _listed(readings))

@@ -27,6 +27,7 @@ MOST_BY_CUTTING_OFF = 0.0025  # 4.66 for 4.667
 LEAST_DIFFERENCE = 1e-4
 ESTIMATES = {"stated_output_torque": 0.05, "output_power": 0.05, "stated_input_power": 0.01}  # and how near they come
 
+_GIVE_TEETH = "give each stage its teeth, as in stage2_sun_teeth"
 _OF_A_RACK: dict[str, Callable[[Rack], float]] = {
     "transverse_module": lambda rack: rack.transverse_module,
     "transverse_diametral_pitch": lambda rack: INCH / rack.transverse_module,
@@ -132,7 +133,7 @@ def _cure(stated: Stated, path: TorquePath) -> str:
     if stated.key in ("ratio", "overall_ratio"):
         return _other_arrangement(stated, path) or "check the teeth, kind, input, held and output"
     if stated.key == "stage_count":
-        return "give each stage its teeth, as in stage2_sun_teeth"
+        return _GIVE_TEETH
     if stated.key in _OF_A_CASE:
         return "check the load, the teeth and held"
     return "check the module, the teeth, the angles and the shifts"
@@ -159,16 +160,19 @@ def compared(remark: Remark, path: TorquePath) -> Remark:
     if (stated := remark.stated) is None:
         return remark
     if stated.stage > len(path.results):
-        return not_used(remark.label, stated.text, "that stage has no teeth")
+        return not_used(remark.label, stated.text, "that stage has no teeth", _GIVE_TEETH)
     holds, unit = f"holds {quoted(stated.text)}", FIGURES[stated.key]
     if unit is None:
         why = _why_untrue(stated, path.results[stated.stage - 1].stage)
-        return not_used(remark.label, stated.text, why) if why else Remark(remark.label, f"{holds}, which agrees")
+        if not why:
+            return Remark(remark.label, f"{holds}, which agrees")
+        return not_used(remark.label, stated.text, why, "check kind, helix_angle and pressure_angle")
     if not (figures := _worked_out(stated, path)):
-        return not_used(remark.label, stated.text, "the sheet gives too little to compare it")
+        advice = "give input_speed, and input_torque, input_power or output_torque"
+        return not_used(remark.label, stated.text, "the sheet gives too little to compare it", advice)
     if any(_agrees(stated, own) for own in figures):
         return Remark(remark.label, f"{holds}, which agrees")
     is_ratio = stated.key in ("ratio", "overall_ratio")
     own = figures[0] if is_ratio else min(figures, key=lambda each: abs(abs(each) - abs(float(stated.value))))
     worked_out = f"{own:.6g} {unit}".strip()
-    return Remark(remark.label, f"{holds}, but it works out at {worked_out}: {_cure(stated, path)}", doubt=True)
+    return Remark(remark.label, f"{holds}, but it works out at {worked_out}", doubt=True, advice=_cure(stated, path))

@@ -74,6 +74,7 @@ class Remark:
     """How a cell was taken. If it is a `doubt`, the design may not be the one that was meant.
 
     `unused` is the content of a cell that went into no parameter. `stated` is a result for the checks to compare.
+    `advice` is how to settle a doubt. Only a cell that may safely be emptied goes without.
     """
 
     label: str
@@ -81,10 +82,26 @@ class Remark:
     doubt: bool = False
     unused: str = ""
     stated: Stated | None = None
+    advice: str = ""
 
-    def __str__(self) -> str:
+    @property
+    def finding(self) -> str:
         return f"{self.label} {self.text}"
 
+    def __str__(self) -> str:
+        return f"{self.finding}: {self.advice}" if self.advice else self.finding
 
-def not_used(label: str, content: str, why: str = "") -> Remark:
-    return Remark(label, f"holds {quoted(content)}, which is not used" + (f": {why}" if why else ""), True, content)
+
+def not_used(label: str, content: str, why: str = "", advice: str = "") -> Remark:
+    text = f"holds {quoted(content)}, which is not used" + (f": {why}" if why else "")
+    return Remark(label, text, doubt=True, unused=content, advice=advice)
+
+
+class Doubt(NamedTuple):
+    """On a cell that is used, but could be meant another way."""
+
+    text: str
+    advice: str
+
+    def about(self, label: str) -> Remark:
+        return Remark(label, self.text, doubt=True, advice=self.advice)

@@ -12,6 +12,7 @@ from ..table import GEARS, LOAD
 from .entry import Entry, Scope
 from .meanings import Meaning, meaning_of, why_unknown
 from .vocabulary import FIGURES, WORKED_OUT
+from .which_end import by_its_note
 from .which_gear import GearFinder, Named
 
 _LOADS = {name for name, spec in CASE_SPECS.items() if spec.section == LOAD}
@@ -47,7 +48,7 @@ class Namer:
         is_a_mass = meaning.is_symbol and f"{entry.content} {entry.unit or meaning.unit}".rstrip().endswith("kg")
         if is_a_mass or (noted and noted.keys == (WORKED_OUT,)):  # as for m_sun with the note "mass"
             meaning = meaning._replace(keys=(WORKED_OUT,))
-        return self.gears.settled(Named(entry, meaning))
+        return self.gears.settled(Named(entry, by_its_note(entry, meaning)))
 
     def _options(self, entry: Entry, meaning: Meaning) -> list[str]:
         """Every parameter that the entry could give, by its name and its place alone."""
@@ -56,15 +57,16 @@ class Namer:
             return [self._prefixed("second_module", meaning.scope, entry)]
         bases = [base for key in meaning.keys for base in _of_gear(key, gear)]
         if gear and bases and set(bases) <= _LOADS:
-            if gear != self._input:
+            if gear != self.inputs[0]:
                 raise NotAnInputError(f"the {gear}'s speed and load are worked out from the input's")
             if meaning.scope.gear:
                 raise ValueError("is that the input's? Write input_speed, input_torque or input_power")
         return list(dict.fromkeys(self._prefixed(base, meaning.scope, entry) for base in bases))
 
     @cached_property
-    def _input(self) -> str:
-        return next((plain_name(str(entry.content)) for entry, each in self._filled if each.keys == ("input",)), "sun")
+    def inputs(self) -> list[str]:
+        """The members that the sheet drives."""
+        return [plain_name(str(entry.content)) for entry, each in self._filled if each.keys == ("input",)] or ["sun"]
 
     @staticmethod
     def _prefixed(base: str, own: Scope, entry: Entry) -> str:

@@ -13,8 +13,8 @@ from ..errors import quoted
 from ..spec import Spec, bare_number, read_number
 from .entry import Entry, Remark
 from .meanings import is_symbol_for, meaning_of
+from .scales import LONGEST_NOTE, scale_in
 
-LONGEST_NOTE = 500  # letters that are searched
 LONGEST_UNIT = 6  # letters, of one that we do not know
 MOST_WORDS = 3  # in one unit, as in pound force feet
 
@@ -114,6 +114,17 @@ def with_unit_of_note(entry: Entry, spec: Spec, given_unit: str) -> tuple[Entry,
     if not entry.beside or spec.kind is not float:
         return entry, []
     number, own_unit = (None, "") if entry.is_empty else read_number(entry.content, entry.decimal_comma)
+    entry, remarks = _with_unit(entry, spec, number, own_unit, given_unit)
+    if number and (scale := scale_in(entry.beside, spec.unit, number)):
+        text = f"is read as {number:g}, but its note says {quoted(scale)}"
+        advice = "write the value in full with its unit, and take the multiplier out of the note"
+        remarks = [*(each for each in remarks if not each.doubt), Remark(entry.label, text, True, advice=advice)]
+    return entry, remarks
+
+
+def _with_unit(
+    entry: Entry, spec: Spec, number: float | None, own_unit: str, given_unit: str
+) -> tuple[Entry, list[Remark]]:
     counting = own_unit or given_unit
 
     def size(unit: str) -> float | None:
@@ -121,7 +132,8 @@ def with_unit_of_note(entry: Entry, spec: Spec, given_unit: str) -> tuple[Entry,
 
     def doubt(unit: str, cure: str) -> tuple[Entry, list[Remark]]:
         read_in = f"is read in {counting or spec.shown_unit}" if counting or spec.shown_unit else "is read with no unit"
-        return entry, [Remark(entry.label, f"{read_in}, but its note says {quoted(unit)}: {cure}", True)] * bool(number)
+        text = f"{read_in}, but its note says {quoted(unit)}"
+        return entry, [Remark(entry.label, text, doubt=True, advice=cure)] if number else []
 
     found = _about_the_value(entry, number)
     if spec.unit == "fraction" and (number or 0) <= 1:  # 0.99 is no percentage, whatever the note says.

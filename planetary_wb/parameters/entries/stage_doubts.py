@@ -8,7 +8,7 @@ from ..errors import quoted
 from ..names import prefixed
 from ..spec import plain_name
 from ..table import StageDesign
-from .entry import Entry, Remark
+from .entry import Doubt, Entry, Remark
 from .notes import planets_in
 
 NARROW_BESIDE_ITS_MATE = 0.6
@@ -46,17 +46,16 @@ def _width_doubts(stage: StageDesign, number: int, entries: Mapping[str, Entry])
         cure = f"if it is the face width, name it {prefixed('stage', number, base)}"
         cure += f", and if it is the rim's wall, give {prefixed('stage', number, gear + '_outer_diameter')}" * is_ring
         if base == own and (width <= NARROW_BESIDE_ITS_MATE * beside or (is_a_wall and width != beside)):
-            yield Remark(entry.label, f"makes that gear {width:g} mm wide, and its mate is {beside:g} mm: {cure}", True)
+            yield Doubt(f"makes that gear {width:g} mm wide, and its mate is {beside:g} mm", cure).about(entry.label)
         elif width < narrowest or (is_a_wall and not of_the_mate):
-            yield Remark(entry.label, f"makes the teeth {width:g} mm wide: {cure}", True)
+            yield Doubt(f"makes the teeth {width:g} mm wide", cure).about(entry.label)
 
 
 def _count_doubts(stage: StageDesign, number: int, entries: Mapping[str, Entry]) -> Iterator[Remark]:
     entry, name = entries.get(prefixed("stage", number, "planet_teeth")), prefixed("stage", number, "planet_count")
     if entry and not entry.is_empty and planets_in(entry.beside) not in (None, stage.planet_count):
-        yield Remark(
-            entry.label, f"has the note {quoted(entry.beside)}, but {name} is {stage.planet_count}", doubt=True
-        )
+        text = f"has the note {quoted(entry.beside)}, but {name} is {stage.planet_count}"
+        yield Doubt(text, f"give the number of planets as {name}, or correct the note").about(entry.label)
 
 
 def stage_doubts(stages: Sequence[StageDesign], entries: Mapping[str, Entry]) -> list[Remark]:

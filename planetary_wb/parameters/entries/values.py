@@ -19,6 +19,7 @@ from .notation import in_plain_notation
 from .notes import foreign_unit, with_unit_of_note
 from .stated import from_transverse, stated_figure
 from .vocabulary import FIGURES
+from .which_end import end_doubts
 from .which_gear import Named
 
 _FORMULA_ERROR = re.compile(r"ERR:|#(?:DIV/0|REF|NAME|VALUE|N/A|NUM|NULL|ERR)|Err:\d|=")
@@ -75,7 +76,8 @@ def _unit_remarks(name: str, entry: Entry, own_unit: str) -> Iterable[Remark]:
             raise ValueError(f"stands under the unit {quoted(unit)}, but modules are usually in mm; write its own unit")
         yield Remark(entry.label, f"has the unit {quoted(unit)} from its column's title")
     elif entry.column_unit and not unit and spec.unit in ("N*m", "N", "kW", "MPa", "°C", "mm"):
-        yield Remark(entry.label, f"is read in {spec.unit}, as its column's {entry.column_unit} does not suit it", True)
+        text = f"is read in {spec.unit}, as its column's {entry.column_unit} does not suit it"
+        yield Remark(entry.label, text, doubt=True, advice="write the unit after the value")
 
 
 def _value(name: str, entry: Entry) -> tuple[Value, list[Remark]]:
@@ -223,6 +225,7 @@ def _read_entry(reading: Reading, namer: Namer, entry: Entry) -> None:
                 _take(reading, name, entry := replace(entry, optional=True))
             else:
                 _take(reading, name, entry)
+                reading.remarks += end_doubts(name, entry, namer.inputs)
     except ValueError as problem:
         _object(reading, name, entry, problem)
 

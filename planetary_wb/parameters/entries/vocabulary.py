@@ -68,7 +68,8 @@ PHRASES = {
     "rating_standard": "calculation method, calculation standard, norma",
     "oil_viscosity": "viscosity, oil grade, viscosity grade, iso vg, viscosidade, viscosidade oleo",
     "ambient_temperature": "temperatura ambiente",
-    "overload_factor": "application factor, service factor, fator servico, overload, fator aplicacao, fator sobrecarga",
+    "overload_factor": "application factor, service factor, fator servico, overload, fator aplicacao, "
+    "fator sobrecarga, shock factor, shock load factor, impact factor, fator choque, fator impacto",
     "dynamic_factor": "fator dinamico",
     "size_factor": "fator tamanho",
     "load_distribution_factor": "face load factor, fator distribuicao carga",
@@ -134,7 +135,7 @@ GERMAN = {
     "temperature": "temperatur, betriebstemperatur",
     "oil_viscosity": "viskosität, ölviskosität",
     "ambient_temperature": "umgebungstemperatur",
-    "overload_factor": "anwendungsfaktor, betriebsfaktor",
+    "overload_factor": "anwendungsfaktor, betriebsfaktor, stoßfaktor",
     "dynamic_factor": "dynamikfaktor",
     "friction_coefficient": "reibungszahl, reibwert",
     "input": "antrieb",
@@ -226,7 +227,8 @@ GEAR_WORDS = {
 }
 PLURALS = ("planets", "planetas", "planetarias", "satelites", "planeten", "planetenrader", "planetenraeder")
 SECOND = ("second", "2nd", "segundo", "segunda")  # before a gear
-PART_WORDS = ("carrier", "housing", "shaft", "shafts", "pin", "pins", "input", "output", "entrada", "saida")
+PART_WORDS = {"carrier", "housing", "shaft", "shafts", "pin", "pins", "input", "output", "entrada", "saida"}
+PART_WORDS |= {"antrieb", "abtrieb"}
 GROUP_WORDS = {
     "stage": "stage",
     "estagio": "stage",

@@ -242,8 +242,8 @@ class GearFinder:
         for each in (each for each in self._teeth if each.stage == 1 and not each.scope.mark):
             is_shared = len(self._marks(1).get(each.gear, [])) == 1 and each.gear != "planet"
             if is_shared and any(other.scope.mark in ("1", "a") for other in marked):
-                text = "counts for stage 1 alone, as the gears' numbers are taken as stages: else give kind"
-                yield Remark(each.entry.label, text, doubt=True)
+                text = "counts for stage 1 alone, as the gears' numbers are taken as stages"
+                yield Remark(each.entry.label, text, doubt=True, advice="if the gears are of one stage, give kind")
 
 
 def _with_mark(marks: list[str], mark: str) -> list[str]:

@@ -6,10 +6,11 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from ...parameters.entries.entry import NO_SCOPE, Entry, Scope
+from ...parameters.entries.entry import NO_SCOPE, Doubt, Entry, Scope
 from ...parameters.entries.grid import Place
 from ...parameters.entries.meanings import Meaning, meaning_of, scope_of
 from ...parameters.entries.vocabulary import PART_WORDS
+from ...parameters.entries.which_end import places_the_load
 from ...parameters.errors import quoted
 from ...parameters.names import PARAMETERS, recognise
 from ...parameters.spec import plain_name
@@ -25,7 +26,7 @@ class Slot:
     cells: tuple[Place, ...]
     is_plain: bool  # the only value of its row
     is_leading: bool = False  # above the table proper
-    doubt: str = ""  # if it could be meant another way
+    doubt: Doubt | None = None
     is_a_gear: bool = False  # it holds the teeth of a gear that we do not know
 
 
@@ -91,8 +92,11 @@ def under_headings(sections: Sequence[Section]) -> Iterator[Slot]:
         for slot in section.slots:
             entry, name = replace(slot.entry, heading=group), _about_the_part(slot, section.heading)
             own = recognise(entry.name)
+            if not (name or own) and places_the_load(section.heading, entry.name):
+                entry = replace(entry, beside="; ".join(filter(None, (section.heading, entry.beside))))
             if name and own and uses[own] == 1 and not (by_gear and scope_of(section.heading)):
-                doubt = f"stands under {quoted(section.heading)}, but is read as {own}; else write {quoted(name)}"
+                text = f"stands under {quoted(section.heading)}, but is read as {own}"
+                doubt = Doubt(text, f"move it above that heading, or write {quoted(name)}")
                 yield replace(slot, entry=entry, doubt=doubt)
             else:
                 yield replace(slot, entry=replace(entry, name=name or entry.name))

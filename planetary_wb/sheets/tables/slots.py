@@ -7,9 +7,10 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import groupby, takewhile
 
-from ...parameters.entries.entry import Entry, Remark, Scope
+from ...parameters.entries.entry import Doubt, Entry, Remark, Scope
 from ...parameters.entries.grid import Place
 from ...parameters.entries.meanings import is_about_a_gear, is_name, is_symbol_for, meaning_of, scope_of
+from ...parameters.entries.which_end import places_the_load
 from ...parameters.errors import quoted
 from ...parameters.names import PARAMETERS, STAGE_SPECS
 from ...parameters.table import SECTIONS
@@ -38,7 +39,7 @@ class Layout:
     comments: list[Place] = field(default_factory=list)
     strays: list[Place] = field(default_factory=list)
     asides: list[Place] = field(default_factory=list)
-    doubts: dict[Place, str] = field(default_factory=dict)
+    doubts: dict[Place, Doubt] = field(default_factory=dict)
 
 
 def layout_remarks(layout: Layout, texts: Mapping[Place, str], where: Callable[[Place], str]) -> Iterator[Remark]:
@@ -48,7 +49,7 @@ def layout_remarks(layout: Layout, texts: Mapping[Place, str], where: Callable[[
     for place in layout.asides:
         if place in texts and not role_of(texts[place]):
             yield Remark(where(place), f"holds {quoted(texts[place])}, which is taken as a remark")
-    yield from (Remark(where(place), doubt, doubt=True) for place, doubt in layout.doubts.items())
+    yield from (doubt.about(where(place)) for place, doubt in layout.doubts.items())
 
 
 def _is_comment(row: Row) -> bool:
@@ -131,7 +132,9 @@ class _Reader:
             else:
                 self.layout.strays.append(place)
             if aside := columns.values.get(column, Title()).aside:
-                self.layout.doubts[place] = f"says {quoted(aside)}, which is not used: give it a row of its own"
+                self.layout.doubts[place] = Doubt(
+                    f"says {quoted(aside)}, which is not used", "give it a row of its own"
+                )
 
     def _values(self, number: int, row: Row, columns: Columns) -> dict[int, Place]:
         """Where each column's value stands: in its own cell, or in one merged across it from another such column."""
@@ -164,7 +167,9 @@ class _Reader:
             self.layout.strays += [self.place(number, column) for column in row]
             return
         expected = [c for c in row if values and (c in columns.titled or _is_the_unit(row[c], name))]
-        notes = [c for c in columns.notes if c in row and _is_note(row[c], c in expected)]
+        notes = [
+            c for c in columns.notes if c in row and (_is_note(row[c], c in expected) or places_the_load(row[c], name))
+        ]
         own = {columns.name, columns.unit, *notes, *(set(columns.values) - set(values))}
         if (meaning := meaning_of(name)) and is_symbol_for(symbol, meaning):
             own.add(columns.symbol)
@@ -190,7 +195,7 @@ class _Reader:
         note, beside = ("; ".join(row[c] for c in each) for each in (notes, sorted({*notes, *words})))
         for column in sorted(values or [first], key=lambda c: columns.values[c].scope.gear != "sun"):
             place, title = values.get(column, self.place(number, first)), columns.values[column]
-            scope, doubt = (row_scope, "") if row_scope else _scope_and_doubt(name, row, columns, column, len(values))
+            scope, doubt = (row_scope, None) if row_scope else _scope_and_doubt(name, row, columns, column, len(values))
             entry = Entry(
                 name,
                 None,
@@ -233,7 +238,7 @@ class _Reader:
         self.read_table(header, header_number, body, first_proper)
 
 
-def _scope_and_doubt(name: str, row: Row, columns: Columns, column: int, count: int) -> tuple[Scope, str]:
+def _scope_and_doubt(name: str, row: Row, columns: Columns, column: int, count: int) -> tuple[Scope, Doubt | None]:
     """A row with one value, in the first gear's column, may be a cell that was merged across all three."""
     scope, meaning = columns.values[column].scope, meaning_of(name)
     keys = meaning.keys if meaning and not meaning.scope.gear else ()
@@ -242,14 +247,13 @@ def _scope_and_doubt(name: str, row: Row, columns: Columns, column: int, count: 
     if is_first and keys and keys[0] in STAGE_SPECS and STAGE_SPECS[keys[0]].inherited:
         heirs = [str(each.number) for each in dashed if each.group == "stage" and each.number > 1 and not each.gear]
         if heirs:
-            return scope, f"counts for stage {' and '.join(heirs)} too, as a dash is no value: write one there"
+            text = f"counts for stage {' and '.join(heirs)} too, as a dash is no value"
+            return scope, Doubt(text, "write a value in place of the dash")
     is_shared = keys and all(key in PARAMETERS for key in keys) and not (dashed and f"sun_{keys[0]}" in PARAMETERS)
     if not (is_first and count == 1 and scope.gear and len(columns.values) > 1 and is_shared):
-        return scope, ""
-    doubt = (
-        "is taken for all three gears; if it is not, give the others' or put a dash" if keys == ("material",) else ""
-    )
-    return scope._replace(gear=""), doubt
+        return scope, None
+    doubt = Doubt("is taken for all three gears", "give the other gears' too, or put a dash")
+    return scope._replace(gear=""), doubt if keys == ("material",) else None
 
 
 def _rows_of(cells: Mapping[Place, str]) -> Rows:

@@ -8,6 +8,7 @@ from ...parameters.entries.entry import Remark, not_used
 from ...parameters.entries.meanings import is_name, meaning_of, misspelt, scope_of
 from ...parameters.entries.notation import is_in_notation
 from ...parameters.entries.notes import has_unit_words, mentions
+from ...parameters.entries.scales import scale_in
 from ...parameters.entries.vocabulary import FIGURES
 from ...parameters.errors import quoted
 from ...parameters.names import PARAMETERS, recognise
@@ -84,7 +85,9 @@ def stray_remark(where: str, text: str) -> Remark:
     if looks_like_data(text) or is_name(text) or (is_unit(text) and text not in BLANKS):
         return not_used(where, text)
     if states_another_unit(text):
-        return not_used(where, text, "a unit counts only beside a value, in its name, or in its column's title")
+        return not_used(where, text, advice="write the unit beside each value, in its name, or in its column's title")
+    if scale_in(text):
+        return not_used(where, text, advice="write each value in full with its unit, and take out the multiplier")
     if misspelt(text):
         return not_used(where, text)
     return Remark(where, f"holds {quoted(text)}, which is taken as a heading or a remark")

@@ -135,6 +135,7 @@ _STEEL_NAMES = {
     "SCM415": ("carburised grade 1", 230),
     "4320": ("carburised grade 1", 230),
     "9310": ("carburised grade 1", 230),
+    "EN36": ("carburised grade 1", 230),
     "1020": ("through-hardened grade 1", 111),  # as hot-rolled, which is softer than AGMA's lines reach
     "1045": ("through-hardened grade 1", 180),
     "C45": ("through-hardened grade 1", 180),
@@ -142,6 +143,9 @@ _STEEL_NAMES = {
     "42CrMo4": ("through-hardened grade 1", 285),
     "SCM440": ("through-hardened grade 1", 285),
     "34CrNiMo6": ("through-hardened grade 1", 320),
+    "EN8": ("through-hardened grade 1", 180),
+    "EN19": ("through-hardened grade 1", 248),  # the least of BS 970's condition T, in which bar is stocked
+    "EN24": ("through-hardened grade 1", 248),  # likewise
     "42CrMo4 nitrided": ("nitrided grade 1", 285),
     "4140": ("through-hardened grade 1", 285),
     "4340": ("through-hardened grade 1", 320),
@@ -185,6 +189,7 @@ MATERIALS: dict[str, Material] = {
 #: Materials that have no figures of their own, and what a sheet that names one is told.
 STAND_INS = {
     "1020": "is rated as through-hardened grade 1 at 111 HB, which is below the range that AGMA publishes",
+    **dict.fromkeys(("EN19", "EN24"), "is rated at 248 HB, the least of condition T, unless you give its hardness"),
     "PA6": "is rated with the figures of nylon PA66, which is somewhat stiffer and stronger",
 }
 
@@ -207,7 +212,11 @@ def _spellings() -> Iterator[tuple[str, str]]:
         "42CrMo4": "42CrMo4+QT, 42CrMoS4, 1.7225",
         "20MnCr5": "1.7147",
         "16MnCr5": "1.7131",
-        "1020": "1018, AISI 1018, SAE 1018, C20, C22, C22E, Ck22, 1.0402, S20C",
+        "1020": "1018, AISI 1018, SAE 1018, C20, C22, C22E, Ck22, 1.0402, S20C, EN3, EN3B, 070M20",
+        "EN8": "EN8D, 080M40, 080A42",
+        "EN19": "EN19T, EN19A, 709M40, 709M40T, 708M40, 708M40T",
+        "EN24": "EN24T, 817M40, 817M40T",
+        "EN36": "EN36A, EN36B, EN36C, 655M13, 832M13",
         "C45": "C45E, Ck45, 1.0503",
         "brass": "CuZn39Pb3, CW614N, C36000, C360, latão, Messing",
         "POM": "acetal, Delrin, POM-C, POM-H, poliacetal",

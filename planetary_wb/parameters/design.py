@@ -11,6 +11,7 @@ from typing import Any
 
 from .cases import read_cases
 from .entries.entry import Entry, Remark
+from .entries.meanings import is_about_a_gear
 from .entries.naming import only_one
 from .entries.stage_doubts import stage_doubts
 from .entries.values import Reading, read_values
@@ -134,6 +135,11 @@ def _context(reading: Reading) -> Iterator[Fault]:
         yield Fault("", "", f"The sheet's other names were read so: {', '.join(taken)}")
 
 
+def _may_give_teeth(name: str) -> bool:
+    """Of the name of a cell that could not be read."""
+    return name.endswith("_teeth") if recognise(name) else is_about_a_gear(name) or "teeth" in name.casefold()
+
+
 def make_design(found: Iterable[Entry | Remark]) -> Design:
     """Validate a sheet's entries. Raises DesignError with all the faults found."""
     reading = read_values(found)
@@ -163,6 +169,8 @@ def make_design(found: Iterable[Entry | Remark]) -> Design:
         collect(later, carrier, number)
     if any(name.endswith("kind") for name in unreadable):  # All else would be judged as of a simple stage.
         later.clear()
+    if any(map(_may_give_teeth, unreadable)):  # A count that is worked out in its place would be blamed.
+        later = [fault for fault in later if not fault.name.endswith("_teeth") or fault.name in values]
     # A value that could not be read looks missing to these steps; saying so too would only mislead.
     faults += [f for f in later if not (unreadable and re.match("is missing|is required|needs|with", f.problem))]
     if faults:

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from planetary_wb import DesignError, analyse, read_design
+from planetary_wb.catalogue.materials import MATERIALS
 from planetary_wb.parameters.entries.entry import Entry
 from planetary_wb.parameters.entries.notes import mentions
 from planetary_wb.parameters.entries.scales import scale_in
@@ -222,7 +223,10 @@ def test_a_doubt_warns_and_is_translated(sheet, text, words):
         ("m,2|za,18|zc,36", "could mean"),
         ("m,1|Sun,18|Ring,30|N_planet,6", "could mean planet_count or planet_teeth"),
         (",Sun,Planet,Ring 1,Ring 2|Teeth,12,24,60,63|Module,1", "set kind to wolfrom"),
-        (",Sun,Large planet,Small planet,Ring|Teeth,18,42,18,78|Module,1", "if you give kind"),
+        (",Sun,Large planet,Small planet,Ring|Teeth,18,42,18,78|Module,1", "set kind to stepped"),
+        (BASE + "Ring rim thickness,7", "give ring_outer_diameter"),
+        (BASE + "Stage 2 ring wall (mm),7", "give stage2_ring_outer_diameter"),
+        (BASE + "Planet rim thickness,7", "give planet_bore"),
         (",Sun,P1,P2,Ring|Teeth,18,42,18,78|Module,1", "'P1 teeth' .row 2, column C.: unknown gear"),
         ("m,1,,m,2|Zs,18,,Zs,20|Zp,27,,Zp,25", "title them Stage 1 and Stage 2"),
         ("Zs,18|Zp,27|m_sun,0.16,mass in kg", "module: is required"),
@@ -235,6 +239,21 @@ def test_a_doubt_warns_and_is_translated(sheet, text, words):
 def test_what_could_mean_two_things_is_asked(sheet, text, words):
     with pytest.raises(DesignError, match=words):
         sheet(text)
+
+
+@pytest.mark.parametrize("rows", ["Large planet teeth,39|Small planet teeth,18", "planet_teeth,many", "Idler teeth,39"])
+def test_teeth_that_cannot_be_read_are_not_worked_out_and_blamed(sheet, rows):
+    with pytest.raises(DesignError) as refused:
+        sheet(f"Module,2|Sun teeth,18|{rows}|Ring teeth,75")
+    assert "makes it" not in str(refused.value)
+
+
+@pytest.mark.parametrize(
+    ("typed", "name", "hardness"), [("080M40", "EN8", 180), ("EN19T", "EN19", 248), ("EN 24", "EN24", 248)]
+)
+def test_british_steels_are_no_harder_than_they_are_stocked(sheet, typed, name, hardness):
+    """BS 970: condition T is 248 to 302 HB, and normalised 080M40 is 152 to 207 HB."""
+    assert (sheet(f"{BASE}material,{typed}").values["material"], MATERIALS[name].hardness) == (name, hardness)
 
 
 def sheet_warning(design):

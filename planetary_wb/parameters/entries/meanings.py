@@ -26,7 +26,9 @@ from .vocabulary import (
     PER_GEAR,
     PHRASES,
     PLURALS,
+    RIM_WORDS,
     SECOND,
+    SIZE_WORDS,
     SYMBOLS,
     TEETH_LETTERS,
     WORKED_OUT,
@@ -269,6 +271,25 @@ def misspelt(text: str) -> str | None:
     return recognise(prefixed(group, number, guesses.pop())) if len(guesses) == 1 else None
 
 
+def _how_to_give(text: str) -> str:
+    """For a rim's thickness and a large or small planet, the parameters that give them; else empty."""
+    scope, rest = _scope_in(_words(text[:LONGEST_NAME]))
+    stage = scope.number if scope.group == "stage" else 1
+
+    def own(base: str) -> str:
+        return prefixed("stage", stage, base)
+
+    if scope.gear == "planet" and SIZE_WORDS.intersection(rest):
+        teeth = f"{own('planet_teeth')} for the gear that meshes with the sun, and {own('second_planet_teeth')}"
+        return f"for a stepped planet, set {own('kind')} to stepped and write {teeth} for the other"
+    is_a_rim = RIM_WORDS.intersection(rest) and (scope.gear or set(rest) <= {*RIM_WORDS, *FILLERS, "thickness", "mm"})
+    if is_a_rim and scope.gear in ("sun", "planet"):
+        return f"the rim follows from the bore; give {own(f'{scope.gear}_bore')}"
+    if is_a_rim and scope.gear in ("", "ring"):
+        return f"give {own('ring_outer_diameter')}, which is the ring's root diameter plus twice the rim"
+    return ""
+
+
 def why_unknown(text: str) -> str:
     """What to tell the user about a name that is no parameter."""
     group, number, base = split_name(plain_name(text))
@@ -277,6 +298,8 @@ def why_unknown(text: str) -> str:
     if group and base in PARAMETERS:
         return f"{base} is not set for each {group}; write it without the prefix"
     guess = misspelt(text)
+    if not guess and (how := _how_to_give(text)):
+        return how
     if not guess and (text.endswith(" teeth") or "planet" in text.casefold().split()[-1:]):
         return "unknown gear; a stage has a sun, a planet and a ring and, if you give kind, a second one of these"
     return f"unknown parameter; did you mean {guess}?" if guess else "unknown parameter; see docs/parameters.md"

@@ -229,6 +229,11 @@ PLURALS = ("planets", "planetas", "planetarias", "satelites", "planeten", "plane
 SECOND = ("second", "2nd", "segundo", "segunda")  # before a gear
 PART_WORDS = {"carrier", "housing", "shaft", "shafts", "pin", "pins", "input", "output", "entrada", "saida"}
 PART_WORDS |= {"antrieb", "abtrieb"}
+RIM_WORDS = {"rim", "wall", "backing", "aro", "parede", "kranz", "kranzdicke", "zahnkranzdicke", "wanddicke"}
+RIM_WORDS |= {"wandstarke", "wandstaerke"}
+#: Words that tell the two gears of a stepped planet apart, but not which of them meshes with the sun.
+SIZE_WORDS = {"large", "larger", "big", "small", "smaller", "grande", "maior", "pequeno", "pequena", "menor"}
+SIZE_WORDS |= {"gross", "grosser", "grosses", "klein", "kleiner", "kleines"}
 GROUP_WORDS = {
     "stage": "stage",
     "estagio": "stage",

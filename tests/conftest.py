@@ -28,8 +28,9 @@ def planetary(capsys):
 @pytest.fixture
 def short_search(monkeypatch):
     """Has `size` try only a few trains, and only for their cost: for tests that do not ask how good the best one is."""
-    from planetary_wb.search import size_search
+    from planetary_wb.search import size, size_search
 
+    monkeypatch.setattr(size, "searched_thoroughly", size_search.searched)
     monkeypatch.setattr(size_search, "FIRST_TRIES", 1)
     monkeypatch.setattr(size_search, "OTHER_RANKINGS", ())
     monkeypatch.setattr(size_search, "NEIGHBOUR_TRIES", 0)

@@ -110,6 +110,7 @@ class Brief:
     remarks: tuple[str, ...] = ()
     given_names: tuple[str, ...] = ()  # of the values that are the user's, and not put in for the search
     may_be_cooled: bool = False  # whether each design gets the forced cooling that it needs
+    widest_stage: float = inf  # mm over a ring, where the envelope is known to allow no more
 
     @property
     def adds_housing(self) -> bool:

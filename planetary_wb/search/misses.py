@@ -207,7 +207,8 @@ def _why_no_teeth(brief: Brief) -> str:
 def _what_binds(search: SizeSearch) -> str:
     if search.nearest:
         binding = (
-            f"the {miss.name.removeprefix('max_')} binds: {miss.needed:.1f} mm is needed, {miss.asked:g} mm allowed"
+            f"the {miss.name.removeprefix('max_')} binds: "
+            f"the nearest has {miss.needed:.1f} mm, and {miss.asked:g} mm is allowed"
             for miss in envelope_misses(search.brief.request, search.nearest)
         )
         return f"{' and '.join(binding)}."
@@ -225,4 +226,4 @@ def _what_binds(search: SizeSearch) -> str:
 def why_nothing_fits(search: SizeSearch, misses: Sequence[NearMiss]) -> str:
     """The limit that binds, and what would fit."""
     ways = ", or ".join(dict.fromkeys(_changes_in_words(each.misses) for each in misses))
-    return f"Nothing fits; {_what_binds(search)}" + (f" A design fits if you {ways}." if ways else "")
+    return f"No design was found to fit; {_what_binds(search)}" + (f" A design fits if you {ways}." if ways else "")

@@ -9,8 +9,9 @@ from ..parameters.table import Drive
 from ..rating.lubrication.oil import USUAL_TEMPERATURE
 from .brief import Brief, read_brief
 from .misses import Miss, NearMiss, envelope_misses, near_misses, why_nothing_fits
+from .second_search import searched_thoroughly
 from .size_request import SizeRequest as SizeRequest
-from .size_search import SizeSearch, searched
+from .size_search import SizeSearch
 from .space import Found, Progress, no_progress
 from .stage_size import Sized
 
@@ -74,7 +75,7 @@ def _why_no_housing_fits(search: SizeSearch) -> str:
         return ""
     if housed := search.nearest:
         misses = envelope_misses(search.brief.request, housed)
-        return "A housing needs a " + " and ".join(f"{miss.name} of {miss.needed:g} mm" for miss in misses)
+        return "The nearest housed design needs a " + " and ".join(f"{miss.name} of {miss.needed:g} mm" for miss in misses)
     of_the_shafts = () if search.brief.needs_shafts else ("input_shaft", "output_shaft")
     return next((check.finding for check in search.obstacles if check.id in ("model", *of_the_shafts)), "")
 
@@ -87,11 +88,11 @@ def find_sizes(request: SizeRequest, progress: Progress = no_progress) -> Sizes:
     """
     brief, progress = read_brief(request), _RisingProgress(progress)
     request, remarks = brief.request, brief.remarks
-    search = searched(brief, progress)
+    search = searched_thoroughly(brief, progress)
     if brief.adds_housing and (why := _why_no_housing_fits(search)):
-        bare = searched(brief.without_housing(), progress)
+        bare = searched_thoroughly(brief.without_housing(), progress)
         if bare.nearest:
-            search, remarks = bare, (*remarks, f"No housing fits, so the bare gear set is given. {why}.")
+            search, remarks = bare, (*remarks, f"No housing was found to fit, so the bare gear set is given. {why}.")
     if fitting := search.fitting(request.rank or "cost"):
         ranking = request.rank or ("efficiency" if brief.kind in ("wolfrom", "split ring") else "cost")
         results = sorted(fitting[: request.limit], key=lambda each: each.figures.score(ranking))

@@ -53,6 +53,18 @@ class Goal:
     max_diameter: float | None = None
     max_length: float | None = None
 
+    @property
+    def least_size(self) -> Goal:
+        """The ranking by its one limit; with two limits, itself."""
+        if self.max_diameter and self.max_length:
+            return self
+        return Goal("length" if self.max_length else "diameter")
+
+    def grown(self, factor: float) -> Goal:
+        """Return it with each limit times the factor, to a hundredth of a millimetre."""
+        limits = (most and round(float(factor * most), 2) for most in (self.max_diameter, self.max_length))
+        return Goal(self.ranking, *limits)
+
     def overshoot(self, figures: Figures) -> Any:
         """Return 1 within the envelope; beyond it, the factor by which it would have to grow."""
         shares = figures.diameter / (self.max_diameter or inf), figures.length / (self.max_length or inf)

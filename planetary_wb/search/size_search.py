@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,12 +17,13 @@ from ..checks.check import Check, Status
 from ..parameters.errors import DesignError
 from .brief import Brief
 from .forecast import LineUp, Trains
-from .line_ups import line_ups
+from .line_ups import PLANET_COUNTS, line_ups
 from .lubrication import USUAL_RISE, Conditions, softening_point
 from .shortlist import Candidate, Trait, is_outdone, shortlist
-from .size_request import OVERSHOOT_POWER, Goal
+from .size_request import OVERSHOOT_POWER, Figures, Goal
 from .space import Progress
 from .stage_plan import StagePlan
+from .stage_pool import widest_stage
 from .stage_size import OF_THE_BRIEF, Sized, TrainSizer, is_beyond_the_gears, modules_of
 
 
@@ -48,6 +50,7 @@ ONE_STAGE = 0.45  # of a try, for a train of one stage
 TRIES_BEYOND_THE_LIST = 1.5  # in all, after which a short list is left short
 TRIES_FOR_A_GAP = 1.5  # more, for each design that it lacks beyond one
 TRIES_TO_FIT = 8  # more, for an envelope that no design keeps so far
+FURTHER_ROUNDS, FURTHER_STEP = 4, 0.98  # for a near miss; and the share of its size that each round aims at
 #: Until this many trains have failed with none found, this share of the tries is kept.
 SPARE_TRIES, KEPT_TRIES = 10, 0.75
 GIVEN_UP = 0.5  # of a try, for a train that was not analysed whole
@@ -69,6 +72,13 @@ class _Choice(NamedTuple):
     place: int
     row: int
     rise: float
+
+
+class _Only(NamedTuple):
+    """Trains with this many planets in their last stage, and every stage below this diameter."""
+
+    planets: int
+    slimmer_than: float
 
 
 class _Tried(NamedTuple):
@@ -118,7 +128,7 @@ class SizeSearch:
             self._forecasts[place, goal] = self.line_ups[place].forecast(goal)
         return self._forecasts[place, goal]
 
-    def _best_left(self, place: int, goal: Goal, listed: Sequence[Candidate]) -> _Choice:
+    def _best_left(self, place: int, goal: Goal, listed: Sequence[Candidate], only: _Only | None = None) -> _Choice:
         """Return this line-up's most promising train, of those that would add something to the `listed` designs."""
         line_up, trains = self.line_ups[place], self._trains(place, goal)
         if not trains.sets.size:
@@ -126,6 +136,8 @@ class SizeSearch:
         forecast, own = line_up.housing.closely(trains.figures), self._trait(place, trains.sets[-1])
         scores, tried = line_up.scores(forecast, goal), [each for each in self._tried if each.place == place]
         scores[line_up.housing.overheating(forecast.rise) > FAR_TOO_HOT] = np.inf
+        if only:
+            scores[(own.planets != only.planets) | (trains.figures.diameter >= only.slimmer_than)] = np.inf
         planets = [line_up.pools[-1].planets[each.sets[-1]] for each in tried]
         scores *= np.where(np.isin(own.planets, planets), 1.0, UNTRIED_PLANETS) if tried else UNTRIED_LINE_UP
         for each in tried:
@@ -184,7 +196,7 @@ class SizeSearch:
     def _pursue(self, goal: Goal, tries: float, margin: float, places: Sequence[int] = ()) -> None:
         """Size the most promising trains for as long as one may beat the best design so far."""
         spare, kept = len(self._tried) + SPARE_TRIES, KEPT_TRIES * tries
-        while tries > 0 and not self._is_hopeless:
+        while tries > 0 and not self.is_hopeless:
             choice = self._choose(goal, places=places)
             if not choice.score < margin * self._best(goal):
                 return
@@ -205,14 +217,35 @@ class SizeSearch:
 
     def _strive_to_fit(self, envelope: Goal) -> None:
         """Seek ever slimmer or shorter designs. With one limit, the same trains come in turn whatever its value."""
-        goal, margin = Goal("length" if envelope.max_length else "diameter"), WORTH_A_LAST_TRY
-        if envelope.max_diameter and envelope.max_length:
-            goal, margin = envelope, WORTH_A_LAST_TRY**OVERSHOOT_POWER
-        tries = float(TRIES_TO_FIT)
+        goal, tries = envelope.least_size, float(TRIES_TO_FIT)
+        margin = WORTH_A_LAST_TRY**OVERSHOOT_POWER if goal == envelope else WORTH_A_LAST_TRY
         while tries > 0 and not self._listed(envelope):
             if not (choice := self._choose(goal)).score < margin * self._best(goal):
                 return
             tries -= self._try(choice, goal)
+
+    def strive_further(self) -> None:
+        """After a near miss, size in each round the best train of each planet count that may come nearer.
+
+        The rounds aim in turn at the least size, and at the cheapest train that is a little smaller than the nearest.
+        A housing grows with its widest stage, so where the nearest is too wide, only slimmer stages are tried.
+        """
+        envelope = self.brief.request.goal("cost")
+        for turn, planets in product(range(FURTHER_ROUNDS), PLANET_COUNTS):
+            if not (self.line_ups and self.nearest) or self._listed(envelope):
+                break
+            aim = envelope.grown(FURTHER_STEP * envelope.overshoot(self.nearest.figures))
+            goal = aim if turn % 2 else envelope.least_size
+            is_too_wide = self.nearest.diameter > (envelope.max_diameter or np.inf)
+            only = _Only(planets, widest_stage(self.nearest) if is_too_wide else np.inf)
+            choice = min(self._best_left(place, goal, (), only) for place in range(len(self.line_ups)))
+            if choice.score < np.inf and aim.overshoot(self._expected(choice, goal)) < WORTH_A_LAST_TRY:
+                self._try(choice, goal)
+        self._seek_within(envelope)
+
+    def _expected(self, choice: _Choice, goal: Goal) -> Figures:
+        train = self._trains(choice.place, goal).only([choice.row])
+        return self.line_ups[choice.place].housing.closely(train.figures).figures
 
     def _listed(self, goal: Goal) -> list[Candidate]:
         return shortlist(self.found, goal)
@@ -275,7 +308,8 @@ class SizeSearch:
                 self._pursue(goal, tries, margin)
 
     @property
-    def _is_hopeless(self) -> bool:
+    def is_hopeless(self) -> bool:
+        """Whether its trains fail for a reason which no gears would cure."""
         return not self.found and sum(map(is_beyond_the_gears, self.obstacles)) >= HOPELESS
 
     def _size_its_own_teeth(self) -> None:

@@ -21,7 +21,7 @@ from .brief import Brief
 from .kind_sets import Sets, only, outer_teeth
 from .regression import fitted
 from .stage_plan import NARROWEST, WIDTHS, StagePlan, widest
-from .stage_size import modules_of
+from .stage_size import Sized, modules_of
 from .teeth import Roles
 
 RING_WALL = 7.0  # modules, from a ring's reference diameter to its outside
@@ -75,6 +75,12 @@ class _Needs(NamedTuple):
     teeth: Any
     surplus: Any
     pin: Any
+
+
+def widest_stage(sized: Sized) -> float:
+    """Return the greatest diameter over a design's rings, as the forecasts reckon it."""
+    gears = ((gear, stage.design.module) for stage in sized.analysis.stages for gear in stage.gears.values())
+    return max(gear.reference_diameter + RING_WALL * module for gear, module in gears)
 
 
 def _usual_pin(force: Any, width: Any) -> Any:
@@ -133,8 +139,8 @@ class StagePool:
     def _allowed(self, brief: Brief, sets: Sets, is_last: bool) -> Any:
         """For each set and module, whether it has the counts and diameters that the brief fixes."""
         given, modules = self.given, self.modules / cos(radians(self.given.get("helix_angle", 0.0)))
-        allowed = np.ones((len(sets["ratio"]), len(modules)), dtype=bool)
         ring, orbit = np.outer(sets["ring"], modules), np.outer((sets["sun"] + sets["planet"]) / 2, modules)
+        allowed = np.outer(outer_teeth(self.kind, sets), modules) + RING_WALL * self.modules <= brief.widest_stage
         for gear in (gear for gear in self.kind.places if f"{gear}_teeth" in given):
             allowed &= (sets[gear] == given[f"{gear}_teeth"])[:, None]
         if "centre_distance" in given:

@@ -22,6 +22,11 @@ def _label(check: Check, several_stages: bool) -> QtWidgets.QLabel:
     return label
 
 
+def _urgency(check: Check) -> tuple[bool, int, bool]:
+    """The gravest first, and what is not checked before what passes. Among equals, those with a button lead."""
+    return check.status is Status.PASS, -check.status.gravity, not check.change
+
+
 class Checklist(QtWidgets.QWidget):
     cured = QtCore.Signal(object)
 
@@ -42,14 +47,13 @@ class Checklist(QtWidgets.QWidget):
         return button
 
     def show_checks(self, checks: Sequence[Check], several_stages: bool) -> None:
-        """The gravest first, and what is not checked before what passes."""
         self._rows.hide()
         self._rows.deleteLater()
         self._rows, self.buttons = QtWidgets.QWidget(), {}
         grid = QtWidgets.QGridLayout(self._rows)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setColumnStretch(1, 1)
-        for check in sorted(checks, key=lambda check: (check.status is Status.PASS, -check.status.gravity)):
+        for check in sorted(checks, key=_urgency):
             row, badge = grid.rowCount(), QtWidgets.QLabel()
             paint_status(badge, check.status, translate("Planetary", check.status.value))
             badge.setAlignment(QtCore.Qt.AlignmentFlag.AlignCenter)

@@ -32,6 +32,10 @@ from .pinned import PinnedLabel
 from .search_forms import LOADS, PEAKS, SearchForm, size_form, speeds_form, teeth_form
 
 _INDEX = QtCore.Qt.ItemDataRole.UserRole
+_SCROLLS = 8  # in a row, since FreeCAD's task panel takes some turns to grow to its new content
+_MARGIN = 4  # pixels
+#: How the titles of a list of gearboxes begin that come first, as a panel shows only five columns or so.
+_LEADING = ("Checks", "Ratio", "Mass", "Ø", "Length")
 
 
 class _Item(QtWidgets.QTableWidgetItem):
@@ -85,7 +89,7 @@ class Search(QtWidgets.QWidget):
         self.table.setFixedHeight(220)
         column(self, self.form, self.button, self.progress, self.message, self.table, self.picture, self.details)
         self.table.hide()
-        self._scrolling = delay(self, 50, self._scroll_to_table)
+        self._scrolling, self._scrolls_left = delay(self, 50, self._scroll_to_answer), 0
         self.progress.finished.connect(self._finish)
         self.table.itemSelectionChanged.connect(self._select)
 
@@ -140,7 +144,14 @@ class Search(QtWidgets.QWidget):
         )
         self.message.setText(f"{say(found.note) or counted} {say(table.note)}")
         self._fill(language(language_name()).table(table))
+        if "Checks" in table.header:
+            self._put_first([n for word in _LEADING for n, title in enumerate(table.header) if title.startswith(word)])
         self._illustrate(None)
+
+    def _put_first(self, columns: Sequence[int]) -> None:
+        header = self.table.horizontalHeader()
+        for place, each in enumerate(columns):
+            header.moveSection(header.visualIndex(each), place)
 
     def _fill(self, table: Table) -> None:
         self.table.setSortingEnabled(False)
@@ -150,7 +161,8 @@ class Search(QtWidgets.QWidget):
         self.table.setHorizontalHeaderLabels(["\n".join(wrap(title, 18)) for title in table.header])
         for index, row in enumerate(table.rows):
             for place, cell in enumerate(row):
-                item = _Item(say(cell.value) if isinstance(cell, Status) else shown(cell).replace(" + ", "\n"))
+                text = say(cell.value) if isinstance(cell, Status) else shown(cell)
+                item = _Item(text.replace(" + ", "\n").replace(": ", ":\n"))
                 item.number = cell.value if isinstance(cell, Number) else 0.0
                 item.setData(_INDEX, index)
                 self.table.setItem(index, place, item)
@@ -159,19 +171,31 @@ class Search(QtWidgets.QWidget):
         self.table.resizeColumnsToContents()
         self.table.resizeRowsToContents()
         self.table.setVisible(bool(table.rows))
+        self._scroll_soon()
+
+    def _scroll_soon(self) -> None:
+        self._scrolls_left = _SCROLLS
         self._scrolling.start()
 
-    def _scroll_to_table(self) -> None:
-        if (area := scroll_area_of(self)) and self.table.isVisible():
-            below = self.table.mapToGlobal(self.table.rect().bottomLeft()).y() + 4
-            hidden = below - area.mapToGlobal(area.viewport().geometry().bottomLeft()).y()
-            area.verticalScrollBar().setValue(area.verticalScrollBar().value() + max(0, hidden))
+    def _scroll_to_answer(self) -> None:
+        """Bring the message and the table into sight. If both do not fit, the message wins until a row is chosen."""
+        if not ((area := scroll_area_of(self)) and self.isVisible()):
+            return
+        viewport, bar = area.viewport(), area.verticalScrollBar()
+        last = self.table if self.table.isVisible() else self.message
+        hidden = last.mapTo(viewport, last.rect().bottomLeft()).y() + _MARGIN - viewport.height()
+        if not self.table.selectedItems():
+            hidden = min(hidden, self.message.mapTo(viewport, QtCore.QPoint(0, 0)).y() - _MARGIN)
+        bar.setValue(bar.value() + max(0, hidden))
+        self._scrolls_left -= 1
+        if self._scrolls_left:
+            self._scrolling.start()
 
     def _select(self) -> None:
         for item in self.table.selectedItems()[:1]:
             self._illustrate(item.data(_INDEX))
             self.chosen.emit(self.results[item.data(_INDEX)].values)
-            self._scrolling.start()
+            self._scroll_soon()
 
     def _illustrate(self, index: int | None) -> None:
         result = self.results[index or 0] if self.results else None

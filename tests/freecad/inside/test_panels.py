@@ -231,9 +231,12 @@ def test_find_design_keeps_settings_and_remembers_its_form(gearbox):
     press("Find")
     search = Panel.current.finder.size_search
     search_with(search, ratio="5", power="3")
+    wait(until=lambda: is_in_sight(search.message) and is_in_sight(search.table))
     search.table.selectRow(0)
     wait(0.3)
-    assert search.table.columnViewportPosition(2) <= search.table.viewport().width()
+    mass, checks = 2, search.table.columnCount() - 1
+    assert search.table.columnViewportPosition(checks) == 0
+    assert search.table.columnViewportPosition(mass) <= search.table.viewport().width()
     assert is_in_sight(search.table)
     assert "sun_bore" in Panel.current.finder.remark.text()
     close_panel("Ok")

@@ -75,7 +75,8 @@ def _why_no_housing_fits(search: SizeSearch) -> str:
         return ""
     if housed := search.nearest:
         misses = envelope_misses(search.brief.request, housed)
-        return "The nearest housed design needs a " + " and ".join(f"{miss.name} of {miss.needed:g} mm" for miss in misses)
+        needs = " and ".join(f"{miss.name} of {miss.needed:g} mm" for miss in misses)
+        return f"The nearest housed design needs a {needs}"
     of_the_shafts = () if search.brief.needs_shafts else ("input_shaft", "output_shaft")
     return next((check.finding for check in search.obstacles if check.id in ("model", *of_the_shafts)), "")
 

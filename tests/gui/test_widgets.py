@@ -177,7 +177,7 @@ def test_the_nearest_miss_is_marked_as_missing_the_brief(short_search):
     search.button.click()
     wait(lambda: not search.is_running)
     search.table.selectRow(0)
-    assert search.table.item(0, search.table.columnCount() - 1).text().startswith("misses the brief: max_diameter")
+    assert search.table.item(0, search.table.columnCount() - 1).text().startswith("misses the brief:\nmax_diameter")
     assert "Misses the brief: max_diameter by" in finder.verdict.text()
     assert STATUS_COLOURS[Status.FAIL] in finder.verdict.styleSheet()
 

@@ -12,8 +12,11 @@ from pytest import approx
 from planetary_wb import analyse
 from planetary_wb.report.language import language
 from planetary_wb.report.searches import sizes_table
+from planetary_wb.search import size_search
+from planetary_wb.search.brief import read_brief
+from planetary_wb.search.second_search import searched_thoroughly
 from planetary_wb.search.size import SizeRequest, find_sizes
-from planetary_wb.search.space import option_specs
+from planetary_wb.search.space import no_progress, option_specs
 
 DUTY = {"ratio": 4.5, "torque": 73.7, "speed": 200, "max_ring": 75, "limit": 1}
 
@@ -49,6 +52,25 @@ def test_another_number_of_stages_is_tried_before_nothing_fits():
     """Two stages share 7:1 at under 2.7 each. One stage needs over 400 mm."""
     found = find_sizes(SizeRequest(ratio=7, output_torque=2000, speed=1000, max_diameter=380, limit=1)).results[0]
     assert (len(found.analysis.stages), found.analysis.hardware.housed, found.diameter <= 380) == (2, True, True)
+
+
+def test_what_a_fixed_number_of_stages_finds_is_found_when_the_first_search_misses_it(monkeypatch):
+    monkeypatch.setattr(size_search, "MORE_COST", size_search.MORE_COST._replace(tries=0))
+    monkeypatch.setattr(size_search, "TRIES_TO_FIT", 0)
+    request = SizeRequest(ratio=7, torque=60, speed=200, max_ring=80, max_diameter=215, limit=1)
+    assert not size_search.searched(read_brief(request), no_progress).fitting()
+    fixed = size_search.searched(read_brief(replace(request, stages=2)), no_progress).fitting()
+    found = searched_thoroughly(read_brief(request), no_progress).fitting()
+    assert found[0].values == fixed[0].values
+
+
+def test_a_near_miss_is_followed_up_among_slimmer_stages(monkeypatch):
+    """18/34/86 and 21/24/69, of modules 1 and 1.25, carry this load in a housing of 157 mm."""
+    monkeypatch.setattr(size_search, "TRIES_TO_FIT", 0)
+    brief = read_brief(SizeRequest(ratio=25, output_torque=250, speed=1450, stages=2, max_diameter=160, limit=1))
+    assert not size_search.searched(brief, no_progress).fitting()
+    found = searched_thoroughly(brief, no_progress).fitting()[0]
+    assert (found.diameter <= 160, found.passes, found.analysis.hardware.housed) == (True, True, True)
 
 
 def test_a_fixed_module_gets_a_face_of_over_twenty_modules():

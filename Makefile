@@ -19,7 +19,7 @@ test: .venv/dev
 # FreeCAD 1.0, 1.1 and 26.3 from conda-forge. This needs micromamba, and no root.
 test-versions: .venv/dev
 	$(INSTALL) others
-	$(BIN)/pytest -n 2 --dist loadgroup -q -rs -m other_version tests/freecad
+	$(BIN)/pytest -n 2 --dist loadgroup -q -rs -m "other_version and not on_request" tests/freecad
 
 lint: .venv/dev
 	$(BIN)/ruff check .

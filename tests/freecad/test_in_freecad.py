@@ -31,6 +31,14 @@ VERSIONS = [
 ]
 
 
+def mainly_in(*versions):
+    """A slow test runs in the system's FreeCAD and in these. In the others it runs only on request."""
+    others = [each for each in LAUNCH["OTHERS"] if each not in versions]
+    on_request = [pytest.param(each, marks=[pytest.mark.other_version, pytest.mark.on_request]) for each in others]
+    usual = [each for each in VERSIONS if each.values[0] not in others]
+    return pytest.mark.parametrize("freecad", [*usual, *on_request], indirect=True)
+
+
 @pytest.fixture(params=VERSIONS)
 def freecad(request):
     if not LAUNCH["is_installed"](request.param):
@@ -62,18 +70,33 @@ def run_inside(freecad, gui, tests, home, addon=True, **environment):
     assert "Cannot compute" not in output, output
 
 
-@pytest.mark.parametrize("gui", [False, True], ids=["headless", "gui"])
-def test_documents(freecad, gui, tmp_path):
-    run_inside(freecad, gui, "test_document.py", tmp_path)
+@mainly_in("1.0", "26.3")
+def test_documents(freecad, tmp_path):
+    run_inside(freecad, False, "test_document.py", tmp_path)
 
 
-@pytest.mark.parametrize("gui", [False, True], ids=["headless", "gui"])
-def test_a_gearbox_in_a_machine(freecad, gui, tmp_path):
-    run_inside(freecad, gui, "test_machine.py", tmp_path)
+@mainly_in("1.1")
+def test_documents_in_the_gui(freecad, tmp_path):
+    run_inside(freecad, True, "test_document.py", tmp_path)
+
+
+@mainly_in("1.0", "1.1")
+def test_a_gearbox_in_a_machine(freecad, tmp_path):
+    run_inside(freecad, False, "test_machine.py", tmp_path)
+
+
+@mainly_in("26.3")
+def test_a_gearbox_in_a_machine_in_the_gui(freecad, tmp_path):
+    run_inside(freecad, True, "test_machine.py", tmp_path)
 
 
 def test_freecads_own_commands(freecad, tmp_path):
-    run_inside(freecad, True, "test_standard_commands.py", tmp_path)
+    run_inside(freecad, True, "test_standard_commands.py -k 'not random_commands'", tmp_path)
+
+
+@mainly_in("1.1")
+def test_random_commands(freecad, tmp_path):
+    run_inside(freecad, True, "test_standard_commands.py -k random_commands", tmp_path)
 
 
 @pytest.mark.parametrize("freecad", VERSIONS[1:], indirect=True)
@@ -90,12 +113,17 @@ def test_commands_and_panels(freecad, tmp_path):
     run_inside(freecad, True, "test_gui.py", tmp_path)
 
 
+@mainly_in("1.1")
 def test_panels_on_a_small_screen(freecad, tmp_path):
     run_inside(freecad, True, "test_panels.py", tmp_path)
 
 
 def test_simulate_and_the_carriers_analysis(freecad, tmp_path):
     run_inside(freecad, True, "test_simulate.py", tmp_path)
+
+
+@mainly_in()
+def test_the_carriers_closed_forms_against_calculix(freecad, tmp_path):
     run_inside(freecad, False, "test_carrier_fem.py", tmp_path)
 
 

@@ -1,6 +1,7 @@
 """Runs one file of tests inside FreeCAD."""
 
 import os
+import shlex
 from pathlib import Path
 
 import pytest
@@ -14,7 +15,7 @@ def main():
         f"--rootdir={here}",
         f"--confcutdir={here}",
     ]
-    arguments = os.environ["PLANETARY_TESTS"].split()
+    arguments = shlex.split(os.environ["PLANETARY_TESTS"])
     return pytest.main(
         [
             str(here / arguments[0]),

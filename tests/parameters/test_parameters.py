@@ -222,3 +222,15 @@ def test_a_peak_under_the_running_torque_is_reported():
 def test_a_housing_round_a_train_that_turns_as_one_is_left_out_with_a_reason():
     checks = analyse(BASE | {"joined": "sun+ring", "motor": "NEMA 17"}).checks
     assert "nothing is held" in next(check.message for check in checks if check.id == "model")
+
+
+@pytest.mark.parametrize("distance", [0.1, 0.25, 1])
+def test_a_centre_distance_that_leaves_no_room_for_anything_fails_or_is_refused(distance):
+    try:
+        analysis = analyse(BASE | {"centre_distance": distance})
+    except DesignError as error:
+        named = {fault.name for fault in error.faults}
+    else:
+        named = {check.id for check in analysis.checks if check.status == "fail"}
+        assert all(part.mass > 0 for part in outputs(analysis.design)[2])
+    assert named & {"mesh", "carrier_bore"}

@@ -175,7 +175,7 @@ def smallest_ring(stage: Stage) -> float:
 def open_plate(stage: Stage, side: int, pins: Pins) -> Plate:
     """A plate whose hole lets a sun through, if the pins leave room."""
     wanted = _largest_sun(stage) + 2 * running_clearance(stage.design)
-    return Plate(side, Bore(round(min(wanted, 2 * room_inside_pins(stage, pins)), 2)))
+    return Plate(side, Bore(round(max(0.0, min(wanted, 2 * room_inside_pins(stage, pins))), 2)))
 
 
 def drawn_pins(stage: Stage, supports: Mapping[str, PlanetSupport]) -> dict[str, float]:

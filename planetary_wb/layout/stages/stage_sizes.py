@@ -153,7 +153,7 @@ class StageSizer:
 
     def _plate(self, side: int, pins: bodies.Pins) -> Plate:
         stage, passing = self.stage, self.passing(side)
-        if passing > bodies.room_inside_pins(stage, pins) + 0.01:
+        if passing and passing > bodies.room_inside_pins(stage, pins) + 0.01:
             raise NoRoomError("a shaft cannot pass between the pins", "use more sun_teeth")
         if side == self.hub_side:
             thickness = bodies.plate_thickness(stage.design, self.sketch.drive.is_printed)

@@ -34,4 +34,5 @@ def short_search(monkeypatch):
     monkeypatch.setattr(size_search, "FIRST_TRIES", 1)
     monkeypatch.setattr(size_search, "OTHER_RANKINGS", ())
     monkeypatch.setattr(size_search, "NEIGHBOUR_TRIES", 0)
+    monkeypatch.setattr(size_search, "MORE_MASS", size_search.MORE_MASS._replace(tries=0))
     monkeypatch.setattr(size_search, "MORE_COST", size_search.MORE_COST._replace(tries=1))

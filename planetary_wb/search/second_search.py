@@ -63,12 +63,22 @@ def _take_over(search: SizeSearch, other: SizeSearch) -> None:
         search.brief = replace(search.brief, may_be_cooled=search.brief.may_be_cooled or other.brief.may_be_cooled)
 
 
+def _follow_up_a_late_fit(search: SizeSearch) -> None:
+    """Search the fitting design's number of stages by itself, unless the forecasts have mostly learnt from it."""
+    count = search.fitting()[0].figures.stages
+    if count != min((each.design.figures for each in search.found), key=lambda each: each.cost).stages:
+        brief = replace(search.brief, request=replace(search.brief.request, stages=count))
+        _take_over(search, searched(brief, search.progress))
+
+
 def searched_thoroughly(brief: Brief, progress: Progress) -> SizeSearch:
-    """Return the finished search. If none of its designs fits but one might, it also holds those of further ones.
+    """Return the finished search. Unless a design fits at once or none can, it also holds those of further ones.
 
     Each of those starts afresh, so that its forecasts learn only from trains of its own sort.
     """
     search = searched(brief, progress)
+    if search.fitting() and not search.fits_at_once:
+        _follow_up_a_late_fit(search)
     if search.fitting() or search.is_hopeless or (search.found and _overshoot(search) > WITHIN_REACH):
         return search
     briefs = _by_stages(search)

@@ -45,6 +45,7 @@ OTHER_RANKINGS = (
     Pursuit("mass", 1, 0.95),
 )
 MORE_COST = Pursuit("cost", 4, 1.0)  # with other numbers of stages, or within an envelope
+MORE_MASS = Pursuit("mass", 2, 1.0)  # if the lightest design has more stages than the cheapest
 FEW_TRIES = 2  # for a quick search, which pursues the cost alone
 ONE_STAGE = 0.45  # of a try, for a train of one stage
 TRIES_BEYOND_THE_LIST = 1.5  # in all, after which a short list is left short
@@ -98,6 +99,7 @@ class SizeSearch:
     obstacles: list[Check] = field(default_factory=list)
     errors: list[DesignError] = field(default_factory=list)
     overheating: Check | None = None
+    fits_at_once: bool = True  # whether the envelope takes a design that was found without it
     _spent: float = 0.0  # tries
     _drag: float = USUAL_DRAG  # as a share of the input's torque
     _forecasts: dict[tuple[int, Goal], Trains] = field(default_factory=dict)
@@ -277,8 +279,10 @@ class SizeSearch:
             self._pursue_the_neighbours()
             for ranking, tries, margin in OTHER_RANKINGS:
                 self._pursue(Goal(ranking), tries, margin)
+            self._follow_the_lightest()
             self._fill_the_list(Goal("cost"))
         if self.found and envelope != Goal("cost"):
+            self.fits_at_once = bool(self._listed(envelope))
             self._strive_to_fit(envelope)
             self._seek_within(envelope)
 
@@ -297,6 +301,13 @@ class SizeSearch:
         for goal in (shorter, Goal("cost", max_diameter=SLIMMER * cheapest.diameter)):
             most = SHUT_OUT * cheapest.figures.cost / self._best(goal)
             self._pursue(goal, NEIGHBOUR_TRIES, min(1.0, most), [trait.line_up])
+
+    def _follow_the_lightest(self) -> None:
+        """Size more of its line-up if it has more stages than the cheapest, as few of those were tried so far."""
+        cheapest = min(self.found, key=lambda each: each.design.figures.cost)
+        lightest = min(self.found, key=lambda each: each.design.mass)
+        if lightest.design.figures.stages > cheapest.design.figures.stages:
+            self._pursue(Goal(MORE_MASS.ranking), MORE_MASS.tries, MORE_MASS.margin, [lightest.trait.line_up])
 
     def _seek_within(self, envelope: Goal) -> None:
         """Pursue once more each ranking for which the envelope leaves only far worse designs."""

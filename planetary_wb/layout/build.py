@@ -147,7 +147,7 @@ class Layout:
     def _size_stage(self, number: int) -> StagePieces:
         """Pins between two plates are first sized as if posts braced the plates.
 
-        If they are then thicker than the posts, rolling bearings on thinner pins are sought, since pins that tilt
+        If rolling bearings then have pins thicker than the posts, thinner ones are sought, since pins that tilt
         weaken the teeth. Failing that, the pins are sized again to hold the far plate themselves.
         """
         sides, below = self._plate_sides(number), self.stages.get(number + 1)
@@ -165,7 +165,7 @@ class Layout:
 
         sizer, bodies = sized()
         if len(sides) == 2 and not bodies.is_braced:
-            if bodies.post_radius:
+            if bodies.post_radius and bodies.support.bearing.dynamic:
                 sizer, bodies = sized(thickest_pin=2 * bodies.post_radius)
             if not _is_soundly_braced(sizer.stage, bodies, self.loads.drive):
                 sizer, bodies = sized(sways=True)

@@ -123,7 +123,7 @@ def test_unlike_planets_are_offered_with_offsets_that_mesh():
 
 def test_bushes_that_stand_in_are_in_the_digest_with_the_width_that_keeps_rolling_bearings():
     sheet = teeth(18, 63, module=0.6, housing=True, output_style="flange", reversing=True, peak_torque=5.6)
-    analysis = analyse(sheet | {"input_torque": 1, "input_speed": 3000, "planet_count": 2})
+    analysis = analyse(sheet | {"input_torque": 1, "input_speed": 3000})
     found = check(analysis.design, "planet_bearing")
     assert "drawn on bushes" in " ".join(digest_text(digest_of(analysis)).split())
     assert analyse(analysis.design.changed(**found.change)).hardware.bodies[0].support.bearing.dynamic

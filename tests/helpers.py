@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from planetary_wb import analyse, read_design
+from planetary_wb.analysis import analyse_as_it_is
 from planetary_wb.report.data.analysis import analysis_data, json_text
 
 CHECKOUT = Path(__file__).parents[1]
@@ -36,8 +37,13 @@ def check(source, name, stage=1):
     return next(each for each in analyse(source).checks if (each.id, each.stage) == (name, stage))
 
 
+def without_cures(source):
+    """An analysis whose cures are not tried, which is much quicker where checks fail."""
+    return analyse_as_it_is(read_design(source))
+
+
 def failures(source):
-    return {each.id for each in analyse(source).checks if each.status == "fail"}
+    return {each.id for each in without_cures(source).checks if each.status == "fail"}
 
 
 def write(folder, values, name="design.csv"):

@@ -5,7 +5,7 @@ from math import gcd, pi, radians
 
 import numpy as np
 import pytest
-from helpers import EXAMPLES, check, failures, stage_results
+from helpers import EXAMPLES, check, failures, stage_results, without_cures
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from kinds import KINDS, stage, stages
@@ -66,7 +66,7 @@ def test_the_assembly_check_agrees_with_trying_every_tooth_on_the_outlines(kind)
     @settings(max_examples=25)
     @given(stages(kind), st.integers(2, 4))
     def agrees(sheet, count):
-        analysis = analyse(sheet | {"planet_count": count, "backlash": 0})
+        analysis = without_cures(sheet | {"planet_count": count, "backlash": 0})
         assume(analysis.stages[0].concentric)
         frame = frames_of(analysis)[0]
         assert fits_by_trial(frame, 0.0)
@@ -94,7 +94,7 @@ def test_passing_sets_roll_in_contact_and_without_overlap(kind):
     @settings(max_examples=6)
     @given(stages(kind), FORMS, st.integers(2, 4), st.floats(0, 3000))
     def rolls(sheet, form, count, angle):
-        analysis = analyse(sheet | form | {"planet_count": count, "planet_spacing": "nearest", "backlash": 0.02})
+        analysis = without_cures(sheet | form | {"planet_count": count, "planet_spacing": "nearest", "backlash": 0.02})
         assume(analysis.passed)
         own = analysis.stages[0]
         parts = gear_parts(frames_of(analysis)[0])

@@ -5,7 +5,7 @@ from math import cos, radians
 
 import numpy as np
 import pytest
-from helpers import EXAMPLES, check, stage_results, teeth
+from helpers import EXAMPLES, check, stage_results, teeth, without_cures
 from outlines import collisions, gaps, levels, polygon
 from pytest import approx
 
@@ -163,7 +163,7 @@ def test_the_checks_agree_with_the_outlines_on_random_designs(first):
     verdicts = []
     for seed in range(first, first + 20):
         try:
-            analysis = analyse(random_sheet(seed))
+            analysis = without_cures(random_sheet(seed))
         except DesignError:
             continue
         failing = {each.id for each in analysis.failures(Harm.COLLIDES)}

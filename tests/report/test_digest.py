@@ -5,12 +5,11 @@ import re
 from dataclasses import replace
 
 import pytest
-from helpers import CHECKOUT, EXAMPLES, FAULTS, LOAD, teeth, worked, write
+from helpers import CHECKOUT, EXAMPLES, FAULTS, LOAD, teeth, without_cures, worked, write
 from hypothesis import given
 from hypothesis import strategies as st
 
-from planetary_wb import analyse, read_design
-from planetary_wb.analysis import analyse_as_it_is
+from planetary_wb import analyse
 from planetary_wb.checks.check import Check, Status
 from planetary_wb.elements.bearings.life import Margin
 from planetary_wb.report.check_names import check_name
@@ -134,7 +133,7 @@ def test_a_check_that_fails_in_every_stage_is_shown_once_before_any_failure_is_l
     sheet |= {
         f"stage{number}_{gear}_teeth": count for number in (2, 3) for gear, count in (("sun", 18), ("planet", 27))
     }
-    digest = digest_of(analyse_as_it_is(read_design(sheet)))
+    digest = digest_of(without_cures(sheet))
     text = digest_text(digest)
     assert "Tooth bending (stage 1; also 2, 3)" in text
     assert all(f"  {each.title.partition(' (')[0]}" in text for each in digest.problems if each.check.status == "fail")

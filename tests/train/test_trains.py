@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from planetary_wb import DesignError, analyse, read_design
-from planetary_wb.analysis import analyse_as_it_is
+from planetary_wb.analysis import analyse_stages
 from planetary_wb.report.data.analysis import plain_figures
 from planetary_wb.search.next_stage import next_stage
 from planetary_wb.train.efficiency import loss_factor
@@ -41,7 +41,7 @@ def trains(draw):
 @given(trains())
 def test_random_trains_obey_the_laws_of_mechanics(sheet):
     try:
-        whole = plain_figures(analyse_as_it_is(read_design(sheet)))
+        whole = plain_figures(analyse_stages(read_design(sheet)))
     except DesignError:
         assume(False)
     for stage in whole["stages"]:

@@ -141,9 +141,10 @@ class _Trials:
     def _guessed(self, check: Check) -> Change:
         """The first of the usual changes that clears the check; empty if there is none, or no trial is left."""
         for change in _guesses(self.design, check):
-            self.guesses += (str(change), Scope.HOUSING) not in self.results
-            if self.guesses > MOST_GUESSES and (str(change), Scope.HOUSING) not in self.results:
-                continue
+            if (str(change), Scope.HOUSING) not in self.results:  # One that was tried before costs nothing.
+                if self.guesses == MOST_GUESSES:
+                    continue
+                self.guesses += 1
             if self._left_by(change, check) == []:
                 return change
         return {}
